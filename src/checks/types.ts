@@ -1,0 +1,21 @@
+/** One line of a type check. Expressions may name the learner's exports. */
+export type TypeClaim = { message?: string } & (
+  | { expression: string; is: string }
+  | { accepts: string }
+  | { refuses: string }
+);
+
+/** What the page knows of a check before it runs. */
+export type CheckSpec =
+  | { kind: 'behaviour'; name: string }
+  | { kind: 'types'; name: string; uses: string[]; setup: string; claims: TypeClaim[] };
+
+/** A lesson's `checks.ts`, built. */
+export interface BuiltChecks {
+  specs: CheckSpec[];
+  /** A script that the sandbox evaluates before the snippet. */
+  code: string;
+}
+
+export type CheckOutcome = { result: 'pass' } | { result: 'fail'; message: string };
+export type CheckState = CheckOutcome | { result: 'pending' };

@@ -1,0 +1,30 @@
+import type { TransformOptions } from 'esbuild-wasm';
+import { SOURCE_NAME } from './position.ts';
+
+/** The compiler options that a snippet may choose, because they change what it does. */
+export interface SnippetOptions {
+  experimentalDecorators: boolean;
+  useDefineForClassFields: boolean;
+}
+
+export const DEFAULT_OPTIONS: SnippetOptions = {
+  experimentalDecorators: false,
+  useDefineForClassFields: true,
+};
+
+export function transformOptions(options: SnippetOptions): TransformOptions {
+  return {
+    loader: 'ts',
+    format: 'esm',
+    // `esnext` would leave decorators in, and browsers reject them.
+    target: 'es2022',
+    charset: 'utf8',
+    // Dropping "unused" code would drop property reads, which is what lessons observe.
+    treeShaking: false,
+    sourcefile: SOURCE_NAME,
+    sourcemap: 'external',
+    sourcesContent: false,
+    logLevel: 'silent',
+    tsconfigRaw: { compilerOptions: { ...options } },
+  };
+}

@@ -1,0 +1,19 @@
+/** A place in the learner's text. Both numbers start at 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+/** The name that messages give to the learner's TypeScript. */
+export const SOURCE_NAME = 'main.ts';
+
+/** The name that engines give to the compiled snippet in stack traces. */
+export const COMPILED_NAME = 'dunderland-snippet.js';
+
+/** The name that engines give to the sandbox's own code, whose frames are hidden. */
+export const RUNTIME_NAME = 'dunderland-runtime.js';
