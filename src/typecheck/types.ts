@@ -55,6 +55,12 @@ export interface TypeService {
   signatureHelp(snippet: Snippet, offset: number): Promise<SignatureHelp | undefined>;
   /** Where the name at `offset` is declared, and every place it is used. */
   references(snippet: Snippet, offset: number): Promise<(Span & { isDefinition: boolean })[]>;
+  /** The edits that rename the name at `offset`, or why it cannot be renamed. */
+  renameEdits(
+    snippet: Snippet,
+    offset: number,
+    name: string,
+  ): Promise<{ edits: (Span & { text: string })[] } | { refusal: string }>;
   /**
    * Checks `probe`, a module that imports the snippet as `./main`. For each of the probe's
    * exported type aliases, `types` holds the type as TypeScript writes it out.
