@@ -1,0 +1,34 @@
+import { chromium, defineConfig } from '@playwright/test';
+import { findBrowser } from './src/cli/browser.js';
+
+// Playwright empties this folder as it starts, so each run gets its own. Workers inherit the name.
+process.env.DUNDERLAND_RESULTS ??= `test-results/run-${process.pid}`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  outputDir: process.env.DUNDERLAND_RESULTS,
+  globalSetup: './src/cli/playwright-setup.js',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  reporter: 'list',
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: process.env.DUNDERLAND_URL,
+    viewport: { width: 1280, height: 720 },
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: findBrowser(chromium.executablePath()),
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-quic',
+        '--disable-sync',
+        '--no-first-run',
+      ],
+    },
+  },
+});

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+// Apart from vite.config.ts, so that unit tests do not pay for the site's build plugins.
+export default defineConfig({
+  test: {
+    include: ['{src,lessons}/**/*.test.{ts,tsx}'],
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+  },
+});
