@@ -1,8 +1,6 @@
 /** One line of a type check. Expressions may name the learner's exports. */
 export type TypeClaim = { message?: string } & (
-  | { expression: string; is: string }
-  | { accepts: string }
-  | { refuses: string }
+  { expression: string; is: string } | { accepts: string } | { refuses: string }
 );
 
 /** What the page knows of a check before it runs. */
