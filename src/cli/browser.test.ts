@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { findBrowser } from './browser.js';
+
+const find = (files: string[], env = {}, platform: NodeJS.Platform = 'linux') =>
+  findBrowser('/download', { env, platform, canRun: (path) => files.includes(path) });
+
+test("prefers the setting, then PATH, then the usual places, then Playwright's download", () => {
+  const files = ['/mine', '/b/google-chrome', '/usr/bin/chromium', '/download'];
+  expect(find(files, { DUNDERLAND_BROWSER: '/mine', PATH: '/a:/b' })).toBe('/mine');
+  expect(find(files, { DUNDERLAND_BROWSER: 'mine', PATH: '/b:/' })).toBe('/mine');
+  expect(find(files, { PATH: '/a:/b' })).toBe('/b/google-chrome');
+  expect(find(files)).toBe('/usr/bin/chromium');
+  expect(find(['/download'])).toBe('/download');
+  expect(find([])).toBeUndefined();
+});
+
+test('reports a wrong setting rather than using another browser', () => {
+  expect(() => find(['/download'], { DUNDERLAND_BROWSER: '/typo' })).toThrow('"/typo"');
+});
+
+test.each([
+  ['darwin', {}, '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'],
+  ['win32', { PATH: 'C:\\a;C:\\b' }, 'C:\\b\\chrome.exe'],
+  ['win32', { 'PROGRAMFILES(X86)': 'C:\\P' }, 'C:\\P\\Microsoft\\Edge\\Application\\msedge.exe'],
+] as const)('finds a browser on %s with %o', (platform, env, file) => {
+  expect(find([file], env, platform)).toBe(file);
+});
