@@ -1,0 +1,55 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Compiled } from '../../../compiler/compile.ts';
+import { COMPILED_NAME } from '../../../compiler/position.ts';
+import { createConsole } from '../../../inspect/console.ts';
+import { installProxyRegistry } from '../../../inspect/proxies.ts';
+import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
+import type { Run } from './types.ts';
+
+const { code } = workerData as Compiled;
+const lines: string[] = [];
+let printed = 0;
+let evaluated = false;
+
+function finish(raised?: string): void {
+  parentPort?.postMessage({ output: Object.values(lines).join('\n'), raised } satisfies Run);
+  process.exit();
+}
+
+function finishWithError(error: unknown): void {
+  const isError = error instanceof Error;
+  lines.push(isError ? `${error.name}: ${error.message}` : `Uncaught ${String(error)}`);
+  finish(isError ? error.name : typeof error);
+}
+
+for (const name of ['metadata', 'dispose', 'asyncDispose']) {
+  if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
+}
+installProxyRegistry();
+globalThis.console = createConsole({
+  write({ text }) {
+    printed += text.length + 1;
+    if (printed > OUTPUT_LIMIT) giveUp(TOO_MUCH_OUTPUT);
+    return lines.push(text) - 1;
+  },
+  amend(index, { text }) {
+    // A cleared entry stays cleared.
+    if (index in lines) lines[index] = text;
+  },
+  clear() {
+    lines.forEach((_line, index) => Reflect.deleteProperty(lines, index));
+  },
+}) as Console;
+
+process.on('uncaughtException', finishWithError);
+process.on('unhandledRejection', finishWithError);
+// The event loop has drained, so no timer is pending.
+process.on('beforeExit', () => {
+  if (evaluated) finish();
+  else giveUp('awaits a promise that never settles.');
+});
+
+const source = `${code}\n//# sourceURL=${COMPILED_NAME}`;
+import(`data:text/javascript;base64,${Buffer.from(source).toString('base64')}`).then(() => {
+  evaluated = true;
+}, finishWithError);
