@@ -1,0 +1,134 @@
+import {
+  useCallback,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactElement,
+  type Ref,
+} from 'react';
+import { DEFAULT_OPTIONS, type SnippetOptions } from '../compiler/options.ts';
+import type { Problem } from '../typecheck/types.ts';
+import './editor.css';
+import type { EditorHandle, Engine, EngineModule, Language } from './engine.ts';
+import { PlainEditor, type PlainEditorHandle } from './PlainEditor.tsx';
+import { useEditorKeys } from './use-editor-keys.ts';
+import { useEngineModule } from './use-engine-module.ts';
+
+export type { EditorHandle, Language };
+
+export interface EditorProps {
+  ref?: Ref<EditorHandle>;
+  /** Each key has its own undo history and view state. */
+  documentKey: string;
+  language: Language;
+  /** `onChange` must update this synchronously: never through a transition or a timer. */
+  text: string;
+  /** Trusted, highlighted HTML of exactly `text`, shown until the engine arrives. */
+  initialHtml?: string;
+  options?: SnippetOptions;
+  problems?: readonly Problem[];
+  label: string;
+  /** Whether to fetch the engine now. Focusing the editor fetches it too. */
+  load: boolean;
+  onChange: (text: string) => void;
+  onRun?: () => void;
+  /** Called once the engine has replaced the textarea. */
+  onReady?: () => void;
+}
+
+const NO_PROBLEMS: readonly Problem[] = [];
+
+export function Editor({
+  ref,
+  documentKey: key,
+  language,
+  text,
+  initialHtml,
+  options = DEFAULT_OPTIONS,
+  problems = NO_PROBLEMS,
+  label,
+  load,
+  onChange,
+  onRun,
+  onReady,
+}: EditorProps): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const plain = useRef<PlainEditorHandle>(null);
+  const [engine, setEngine] = useState<Engine>();
+  const [focused, setFocused] = useState(false);
+  const [composing, setComposing] = useState(false);
+  const { module, failed, retry } = useEngineModule(load || focused);
+  const onFocus = useCallback(() => setFocused(true), []);
+  const onKey = useEditorKeys(onRun);
+
+  const reportChange = useEffectEvent(onChange);
+  const reportReady = useEffectEvent(() => onReady?.());
+  const start = useEffectEvent(({ createEngine }: EngineModule): Engine | undefined => {
+    if (!host.current) return undefined;
+    const started = createEngine({
+      host: host.current,
+      document: { key, language, text, options, label },
+      handover: plain.current?.handOver(),
+      onChange: (next) => reportChange(next),
+    });
+    setEngine(started);
+    return started;
+  });
+
+  // These are layout effects so that no keystroke can fall between a render and its effect.
+  // Swapping in the middle of an input method's composition would cut it short.
+  useLayoutEffect(() => {
+    const started = module && !composing ? start(module) : undefined;
+    return () => started?.dispose();
+  }, [module, composing]);
+
+  useLayoutEffect(() => {
+    engine?.show({ key, language, text, options, label });
+  }, [engine, key, language, text, options, label]);
+
+  useLayoutEffect(() => engine?.mark(problems), [engine, key, problems]);
+
+  useLayoutEffect(() => {
+    if (engine) reportReady();
+  }, [engine]);
+
+  useImperativeHandle(
+    ref,
+    () => ({
+      focus: () => (engine ?? plain.current)?.focus(),
+      reveal: (position) => (engine ?? plain.current)?.reveal(position),
+    }),
+    [engine],
+  );
+
+  return (
+    <div className="editor" data-engine={engine ? 'ready' : 'plain'}>
+      <div className="editor-body" onKeyDownCapture={onKey}>
+        <div ref={host} className="editor-host" />
+        {!engine && (
+          <PlainEditor
+            key={key}
+            ref={plain}
+            language={language}
+            text={text}
+            html={initialHtml}
+            label={label}
+            onChange={onChange}
+            onFocus={onFocus}
+            onComposing={setComposing}
+          />
+        )}
+      </div>
+      {failed && (
+        <div className="editor-notice" role="alert">
+          <span>The full editor could not be loaded. You can still type here.</span>
+          <button type="button" onClick={retry}>
+            Retry
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

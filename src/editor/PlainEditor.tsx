@@ -1,0 +1,142 @@
+import {
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type ReactElement,
+  type Ref,
+} from 'react';
+import { TAB_SIZE, type EditorHandle, type Handover, type Language } from './engine.ts';
+import { offsetAt } from './offset.ts';
+
+export interface PlainEditorHandle extends EditorHandle {
+  handOver(): Handover;
+}
+
+interface PlainEditorProps {
+  ref: Ref<PlainEditorHandle>;
+  language: Language;
+  text: string;
+  html: string | undefined;
+  label: string;
+  onChange: (text: string) => void;
+  onFocus: () => void;
+  onComposing: (composing: boolean) => void;
+}
+
+const subscribeToNothing = () => (): void => undefined;
+
+/** A see-through textarea over the code: the editor until an engine arrives, or if none does. */
+export function PlainEditor({
+  ref,
+  language,
+  text,
+  html,
+  label,
+  onChange,
+  onFocus,
+  onComposing,
+}: PlainEditorProps): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
+  // Before hydration, typing would be invisible and then overwritten.
+  const hydrated = useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
+
+  // A browser forgets its undo history when a script sets the text, so replaced texts are kept.
+  const history = useRef<string[]>([]);
+  const latest = useRef({ text, typed: false });
+  useLayoutEffect(() => {
+    if (text === latest.current.text) return;
+    // Without a gesture, this is saved work replacing the prerendered text: nothing to undo.
+    if (latest.current.typed || navigator.userActivation?.isActive) {
+      history.current.push(latest.current.text);
+    }
+    latest.current = { text, typed: false };
+  }, [text]);
+
+  useLayoutEffect(() => {
+    if (document.activeElement === input.current) onFocus();
+  }, [onFocus]);
+
+  const change = (next: string): void => {
+    if (!latest.current.typed) history.current.push(latest.current.text);
+    latest.current = { text: next, typed: true };
+    onChange(next);
+  };
+
+  const undoReplacement = (event: KeyboardEvent): void => {
+    const undo = event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    const earlier = undo && !latest.current.typed ? history.current.pop() : undefined;
+    if (earlier === undefined) return;
+    event.preventDefault();
+    change(earlier);
+  };
+
+  useImperativeHandle(ref, () => ({
+    focus: () => input.current?.focus(),
+    reveal(position) {
+      if (!input.current || !scroller.current) return;
+      const offset = offsetAt(input.current.value, position);
+      input.current.setSelectionRange(offset, offset);
+      input.current.focus({ preventScroll: true });
+      const lineHeight = parseFloat(getComputedStyle(input.current).lineHeight);
+      scroller.current.scrollTop = position.line * lineHeight - scroller.current.clientHeight / 2;
+    },
+    handOver() {
+      const { selectionStart = 0, selectionEnd = 0, selectionDirection } = input.current ?? {};
+      const backward = selectionDirection === 'backward';
+      return {
+        history: history.current,
+        anchor: backward ? selectionEnd : selectionStart,
+        cursor: backward ? selectionStart : selectionEnd,
+        scrollTop: scroller.current?.scrollTop ?? 0,
+        scrollLeft: scroller.current?.scrollLeft ?? 0,
+        focused: document.activeElement === input.current,
+      };
+    },
+  }));
+
+  const numbers = text.split('\n').map((_, index) => index + 1);
+  return (
+    <div ref={scroller} className="editor-plain" style={{ tabSize: TAB_SIZE[language] }}>
+      <div className="editor-numbers" aria-hidden="true">
+        {numbers.join('\n')}
+      </div>
+      <div className="editor-sheet">
+        {html === undefined ? (
+          <div className="editor-code" aria-hidden="true">
+            {text}
+          </div>
+        ) : (
+          <div
+            className="editor-code"
+            aria-hidden="true"
+            dangerouslySetInnerHTML={{ __html: html }}
+          />
+        )}
+        <textarea
+          ref={input}
+          className="editor-input"
+          aria-label={label}
+          value={text}
+          readOnly={!hydrated}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          onChange={(event) => change(event.target.value)}
+          onKeyDown={undoReplacement}
+          onFocus={onFocus}
+          onCompositionStart={() => onComposing(true)}
+          onCompositionEnd={() => onComposing(false)}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { SnippetOptions } from '../compiler/options.ts';
+import type { Position } from '../compiler/position.ts';
+import type { Problem } from '../typecheck/types.ts';
+
+export type Language = 'typescript' | 'python';
+
+export const TAB_SIZE: Record<Language, number> = { typescript: 2, python: 4 };
+
+export interface EditorDocument {
+  /** Each key has its own undo history and view state. */
+  key: string;
+  language: Language;
+  text: string;
+  options: SnippetOptions;
+  label: string;
+}
+
+export interface EditorHandle {
+  focus(): void;
+  /** Moves the cursor there, and focuses. */
+  reveal(position: Position): void;
+}
+
+/** What an engine takes over from the textarea. */
+export interface Handover {
+  /** Earlier texts that Undo should reach, oldest first. */
+  history: string[];
+  anchor: number;
+  cursor: number;
+  scrollTop: number;
+  scrollLeft: number;
+  focused: boolean;
+}
+
+export interface Engine extends EditorHandle {
+  /** A changed text under the same key is one undoable edit, and is not reported as a change. */
+  show(document: EditorDocument): void;
+  mark(problems: readonly Problem[]): void;
+  dispose(): void;
+}
+
+export interface EngineSetup {
+  host: HTMLElement;
+  document: EditorDocument;
+  handover: Handover | undefined;
+  onChange: (text: string) => void;
+}
+
+/** What an engine's module exports. It must draw the text before it returns. */
+export interface EngineModule {
+  createEngine(setup: EngineSetup): Engine;
+}

@@ -1,0 +1,101 @@
+import { editor, KeyCode, KeyMod, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
+import { typeService } from '../../typecheck/client.ts';
+import type { Problem } from '../../typecheck/types.ts';
+import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
+import { createDocuments } from './documents.ts';
+import './features.ts';
+import { registerGrammars } from './grammars.ts';
+import { editorOptions } from './options.ts';
+import { registerProviders, snippetOptions } from './providers.ts';
+import { followPageTheme } from './theme.ts';
+
+registerGrammars();
+registerProviders(typeService);
+followPageTheme();
+document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
+// These belong to the page. Monaco would take Ctrl+K as the start of a chord.
+editor.addKeybindingRules(
+  [KeyCode.KeyK, KeyCode.KeyS].map((key) => ({ keybinding: KeyMod.CtrlCmd | key, command: null })),
+);
+
+export function createEngine({ host, document, handover, onChange }: EngineSetup): Engine {
+  const view = editor.create(host, editorOptions(host));
+  const documents = createDocuments(view);
+  let replacing = false;
+
+  const replaceText = (model: editor.ITextModel, text: string): void => {
+    if (model.getValue() === text) return;
+    const viewState = view.saveViewState();
+    replacing = true;
+    try {
+      view.pushUndoStop();
+      view.executeEdits('replace', [{ range: model.getFullModelRange(), text }]);
+      view.pushUndoStop();
+    } finally {
+      replacing = false;
+    }
+    view.restoreViewState(viewState);
+  };
+
+  const show = (next: EditorDocument): void => {
+    const model = documents.open(next);
+    snippetOptions.set(model, next.options);
+    replaceText(model, next.text);
+    if (view.getRawOptions().ariaLabel !== next.label)
+      view.updateOptions({ ariaLabel: next.label });
+  };
+
+  const first = documents.open(document, handover?.history[0]);
+  for (const text of handover?.history ?? []) replaceText(first, text);
+  show(document);
+  if (handover) takeOver(view, first, handover);
+  view.render(true);
+
+  view.onDidChangeModelContent(() => {
+    if (!replacing) onChange(view.getValue());
+  });
+
+  return {
+    show,
+    mark(problems) {
+      const model = view.getModel();
+      if (model) editor.setModelMarkers(model, 'typescript', problems.map(toMarker));
+    },
+    focus: () => view.focus(),
+    reveal({ line, column }) {
+      view.setPosition({ lineNumber: line, column });
+      view.revealPositionInCenterIfOutsideViewport({ lineNumber: line, column });
+      view.focus();
+    },
+    dispose() {
+      view.dispose();
+      documents.dispose();
+    },
+  };
+}
+
+function takeOver(view: editor.ICodeEditor, model: editor.ITextModel, handover: Handover): void {
+  const { anchor, cursor, scrollTop, scrollLeft, focused } = handover;
+  view.setSelection(
+    Selection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(cursor)),
+  );
+  view.setScrollTop(scrollTop);
+  // Monaco learns how far it can scroll sideways by drawing the lines.
+  view.render(true);
+  view.setScrollLeft(scrollLeft);
+  // Restoring a state colours the visible lines at once.
+  view.restoreViewState(view.saveViewState());
+  if (focused) view.focus();
+}
+
+function toMarker({ message, code, range: { start, end } }: Problem): editor.IMarkerData {
+  return {
+    severity: MarkerSeverity.Error,
+    message,
+    code: `TS${code}`,
+    startLineNumber: start.line,
+    startColumn: start.column,
+    endLineNumber: end.line,
+    endColumn: end.column,
+  };
+}

@@ -1,0 +1,26 @@
+import { useEffect, useState } from 'react';
+import { retryingImport } from '../loading/retrying-import.ts';
+import type { EngineModule } from './engine.ts';
+
+export interface EngineLoad {
+  module: EngineModule | undefined;
+  failed: boolean;
+  retry: () => void;
+}
+
+/** The one place that chooses an engine. */
+function loadEngine(): Promise<EngineModule> {
+  return retryingImport(() => import('./monaco/monaco-engine.ts'));
+}
+
+export function useEngineModule(wanted: boolean): EngineLoad {
+  const [outcome, setOutcome] = useState<EngineModule | 'failed'>();
+  useEffect(() => {
+    if (wanted && !outcome) loadEngine().then(setOutcome, () => setOutcome('failed'));
+  }, [wanted, outcome]);
+  return {
+    module: outcome === 'failed' ? undefined : outcome,
+    failed: outcome === 'failed',
+    retry: () => setOutcome(undefined),
+  };
+}
