@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 
-// Within a few percent of the default level's size, in about half its time.
+// On the compiler's wasm this is 6% larger than the default level, in half the time.
 const gzipLevel = 4;
 
 const compressibleTypes = new Map([
