@@ -9,7 +9,9 @@ const API_MODULE = 'dunderland/checks';
 /** Builds and validates a lesson's `checks.ts`. Every error names the file. */
 export async function buildChecks(checksPath: string): Promise<BuiltChecks> {
   try {
-    const code = await bundle(decodeText(await readFile(checksPath)));
+    const decoded = decodeText(await readFile(checksPath));
+    if (!decoded.ok) throw new Error(decoded.message);
+    const code = await bundle(decoded.text);
     return { specs: await toSpecs((0, eval)(code)), code };
   } catch (cause) {
     throw new Error(`${checksPath}${explain(cause)}`, { cause });
