@@ -9,6 +9,7 @@ export interface Regions {
   lineNumbers: number[];
 }
 
+/** `// #region a`, `#region a` or `# region a`, but not a comment like `# region of the map`. */
 const MARKER =
   /^\s*(?:\/\/\s*#|#\s*#|#\s?(?=region\s+\S+\s*$|endregion))(region|endregion)\b\s*(.*?)\s*$/;
 

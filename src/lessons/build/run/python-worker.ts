@@ -65,7 +65,7 @@ function rememberMemory(python: Pyodide.PyodideAPI): () => void {
 function describeFiles({ FS }: Pyodide.PyodideAPI): string {
   const list = (path: string): unknown =>
     FS.isDir(FS.lstat(path).mode) &&
-    FS.readdir(path)
+    (FS.readdir(path) as string[])
       .filter((name) => !['.', '..', 'proc', 'dev'].includes(name))
       .map((name) => [name, list(`${path}/${name}`)]);
   return JSON.stringify([FS.cwd(), list('/.')]);

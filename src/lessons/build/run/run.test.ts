@@ -57,7 +57,7 @@ test.each(['throw e', 'setTimeout(() => { throw e; })', 'Promise.reject(e)'])(
   'an uncaught error is reported: %s',
   async (text) => {
     const { output, raised } = await run(`const e = new TypeError('no'); console.log(1); ${text}`);
-    expect([output, raised]).toEqual(['1\nTypeError: no', 'TypeError']);
+    expect([output, raised]).toEqual(['1\nUncaught TypeError: no', 'TypeError']);
   },
 );
 
@@ -67,6 +67,11 @@ test.each([
   ['await new Promise(() => {});', 'never settles', undefined],
 ])('TypeScript that never ends is stopped: %s', async (text, message, deadline) => {
   await expect(run(text, deadline)).rejects.toThrow(message);
+});
+
+test("a logged error has only the file's own frames, at their TypeScript lines", async () => {
+  const { output } = await run("type A = 1;\nconsole.log(new Error('no'));");
+  expect(output).toBe('Error: no\n    at main.ts:2:13');
 });
 
 test('output is reused, unless the cache is damaged', async () => {

@@ -1,24 +1,33 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Compiled } from '../../../compiler/compile.ts';
 import { COMPILED_NAME } from '../../../compiler/position.ts';
+import { createLocator } from '../../../compiler/source-map.ts';
+import { mapStacks } from '../../../compiler/stack.ts';
 import { createConsole } from '../../../inspect/console.ts';
 import { installProxyRegistry } from '../../../inspect/proxies.ts';
 import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
 import type { Run } from './types.ts';
 
-const { code } = workerData as Compiled;
+/** Frames of Node's module loader and timers, which a logged error would otherwise show. */
+const NODE_FRAME = /\n\s+at .*\bnode:.*:\d+:\d+\)?/g;
+
+const { code, mappings } = workerData as Compiled;
 const lines: string[] = [];
 let printed = 0;
 let evaluated = false;
 
 function finish(raised?: string): void {
-  parentPort?.postMessage({ output: Object.values(lines).join('\n'), raised } satisfies Run);
+  const locate = createLocator(mappings);
+  const entries = Object.values(lines).map((text) =>
+    mapStacks(text.replace(NODE_FRAME, ''), locate),
+  );
+  parentPort?.postMessage({ output: entries.join('\n'), raised } satisfies Run);
   process.exit();
 }
 
 function finishWithError(error: unknown): void {
   const isError = error instanceof Error;
-  lines.push(isError ? `${error.name}: ${error.message}` : `Uncaught ${String(error)}`);
+  lines.push(`Uncaught ${isError ? `${error.name}: ${error.message}` : String(error)}`);
   finish(isError ? error.name : typeof error);
 }
 
@@ -39,7 +48,7 @@ globalThis.console = createConsole({
   clear() {
     lines.forEach((_line, index) => Reflect.deleteProperty(lines, index));
   },
-}) as Console;
+}) as unknown as Console;
 
 process.on('uncaughtException', finishWithError);
 process.on('unhandledRejection', finishWithError);
