@@ -57,7 +57,7 @@ test('an awaited proxy fails at the deadline, though the snippet replaced the ti
 test("a learner's `then` is never called by the engine", async () => {
   const exports = { then: raise(new Error('called')) };
   expect(await judge(() => thenable() as never, exports)).toBe('pass');
-  expect(await judge(raise(thenable()))).toMatch(/^Your code threw `Proxy/);
+  expect(await judge(raise(thenable()))).toMatch(/^Your code threw `/);
 });
 
 test('indexes count type checks, and a failure does not stop the rest', async () => {

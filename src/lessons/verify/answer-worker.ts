@@ -1,0 +1,71 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { loadChecks, runChecks } from '../../checks/behaviour.ts';
+import { describeThrown } from '../../checks/describe.ts';
+import type { CheckOutcome } from '../../checks/types.ts';
+import { createConsole } from '../../inspect/console.ts';
+import { installProxyRegistry } from '../../inspect/proxies.ts';
+import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from '../build/run/give-up.ts';
+
+export interface AnswerJob {
+  code: string;
+  checksCode: string;
+}
+
+export interface AnswerRun {
+  output: string;
+  /** Why the program did not end normally. */
+  crash?: string;
+  /** By position in the specs. Type checks, and checks that never ran, leave gaps. */
+  outcomes: (CheckOutcome | undefined)[];
+}
+
+const { code, checksCode } = workerData as AnswerJob;
+const lines: string[] = [];
+let printed = 0;
+let crash: string | undefined;
+
+function recordCrash(thrown: unknown): void {
+  crash ??= `It threw ${describeThrown(thrown)}.`;
+}
+
+for (const name of ['metadata', 'dispose', 'asyncDispose']) {
+  if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
+}
+installProxyRegistry();
+globalThis.console = createConsole({
+  write({ text }) {
+    printed += text.length + 1;
+    if (printed > OUTPUT_LIMIT) giveUp(TOO_MUCH_OUTPUT);
+    return lines.push(text) - 1;
+  },
+  amend(index, { text }) {
+    if (index in lines) lines[index] = text;
+  },
+  clear: () => lines.forEach((_line, index) => Reflect.deleteProperty(lines, index)),
+}) as Console;
+process.on('uncaughtException', recordCrash);
+process.on('unhandledRejection', recordCrash);
+
+const checks = loadChecks(checksCode);
+let exported: object | undefined;
+
+async function checkAndReport(): Promise<void> {
+  if (!exported) crash ??= 'It awaits a promise that never settles.';
+  // Taken first, because what the checks make the answer print is not the program's output.
+  const run: AnswerRun = { output: Object.values(lines).join('\n'), crash, outcomes: [] };
+  if (exported) await runChecks(checks, exported, (at, outcome) => (run.outcomes[at] = outcome));
+  parentPort?.postMessage(run);
+  // The parent ends this thread. Ending first could overtake the message.
+  parentPort?.ref();
+}
+
+function toUrl(source: string): string {
+  return `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+}
+
+// The event loop has drained, so no timer is pending.
+process.once('beforeExit', () => void checkAndReport());
+// Importing the answer directly would call an export named `then`.
+import(toUrl(`export * as answer from '${toUrl(code)}';`)).then((module: { answer: object }) => {
+  exported = module.answer;
+}, recordCrash);
