@@ -1,0 +1,22 @@
+type Trap = keyof ProxyHandler<object>;
+
+const TRAPS = Object.getOwnPropertyNames(Reflect) as Trap[];
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
+  const handler: Record<string, unknown> = {};
+  for (const name of TRAPS) {
+    handler[name] = (...args: unknown[]): unknown => {
+      report(name);
+      return Reflect.apply(Reflect[name], undefined, args);
+    };
+  }
+  return new Proxy<T>(target, handler);
+}
+
+const target: Record<string, number> = { y: 1 };
+const thing = spy(target, (trap) => console.log('trap:', trap));
+console.log('x is', thing.x);
+console.log('y is', thing.y);

@@ -1,0 +1,34 @@
+type Trap = keyof ProxyHandler<object>;
+
+const TRAPS = Object.getOwnPropertyNames(Reflect) as Trap[];
+
+// Stands for PYTHONHASHSEED. Try another positive integer.
+const SEED = 1;
+
+function shuffled(names: Trap[], seed: number): Trap[] {
+  const result: Trap[] = [];
+  for (const name of names) {
+    seed = (seed * 48271) % 2147483647;
+    result.splice(seed % (result.length + 1), 0, name);
+  }
+  return result;
+}
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
+  const handler: Record<string, unknown> = {};
+  for (var name of shuffled(TRAPS, SEED)) {
+    handler[name] = () => {
+      report(name);
+      return Reflect[name];
+    };
+  }
+  return new Proxy<T>(target, handler);
+}
+
+const target: Record<string, number> = { y: 1 };
+const thing = spy(target, (trap) => console.log('trap:', trap));
+console.log('x is', thing.x);
+console.log('y is', thing.y);
