@@ -1,12 +1,177 @@
-import { format } from 'node-inspect-extracted';
-import { CONSOLE_LEVELS, type ConsoleLevel, type ConsoleSink } from './entry.ts';
+import { shapeOf } from './describe.ts';
+import { depthOption } from './settings.ts';
+import type { ConsoleEntry, ConsoleLevel, ConsoleSink } from './entry.ts';
+import { formatValue } from './format.ts';
+import { layout } from './layout.ts';
+import { messageShape } from './message.ts';
+import {
+  bare,
+  each,
+  endsWith,
+  floor,
+  indexOf,
+  isObject,
+  list,
+  NativeError,
+  NativeNumber,
+  NativeString,
+  now,
+  padStart,
+  push,
+  safeMap,
+  slice,
+  toFixed,
+} from './primordials.ts';
+import { print } from './printer.ts';
+import { trackPromises } from './promises.ts';
+import { unwrap } from './proxies.ts';
+import { peek, peekText } from './reflect.ts';
+import { drawTable, readTable } from './table.ts';
 
-export type SandboxConsole = Record<ConsoleLevel, (...args: unknown[]) => void>;
+type Method = (...args: unknown[]) => void;
 
+export type SandboxConsole = Record<
+  | ConsoleLevel
+  | 'trace'
+  | 'table'
+  | 'group'
+  | 'groupCollapsed'
+  | 'groupEnd'
+  | 'assert'
+  | 'count'
+  | 'countReset'
+  | 'time'
+  | 'timeLog'
+  | 'timeEnd'
+  | 'dir'
+  | 'clear',
+  Method
+>;
+
+export function durationText(ms: number): string {
+  if (ms < 1000) return `${NativeNumber(toFixed(ms, 3))}ms`;
+  if (ms < 60_000) return `${toFixed(ms / 1000, 3)}s`;
+  const seconds = padStart(toFixed((ms % 60_000) / 1000, 3), 6, '0');
+  const minutes = floor(ms / 60_000);
+  if (minutes < 60) return `${minutes}:${seconds} (m:ss.mmm)`;
+  return `${floor(minutes / 60)}:${padStart(`${minutes % 60}`, 2, '0')}:${seconds} (h:mm:ss.mmm)`;
+}
+
+function labelText(label: unknown = 'default'): string {
+  return isObject(label) ? formatValue(label, { singleLine: true }) : NativeString(label);
+}
+
+function currentFrames(): string {
+  const stack = peekText(new NativeError(), 'stack');
+  if (endsWith(stack, '\n')) return `\n${slice(stack, 0, -1)}`;
+  const start = indexOf(stack, '\n');
+  return start === -1 ? '' : slice(stack, start);
+}
+
+function prepend(first: unknown[], rest: unknown[]): ArrayLike<unknown> {
+  const all = list<unknown>();
+  each(first, (item) => push(all, item));
+  each(rest, (item) => push(all, item));
+  return all;
+}
+
+/** Call this before the snippet runs. */
 export function createConsole(sink: ConsoleSink): SandboxConsole {
-  const methods = {} as SandboxConsole;
-  for (const level of CONSOLE_LEVELS) {
-    methods[level] = (...args): void => void sink.write({ level, text: format(...args), depth: 0 });
+  trackPromises();
+  const counts = safeMap<string, number>();
+  const timers = safeMap<string, number>();
+  let depth = 0;
+
+  function say(
+    level: ConsoleLevel,
+    args: ArrayLike<unknown>,
+    style?: ConsoleEntry['style'],
+    before = '',
+    after = '',
+  ): void {
+    if (args.length === 1 && !isObject(args[0]) && !style) {
+      const text = typeof args[0] === 'string' ? args[0] : formatValue(args[0]);
+      sink.write(bare({ level, text: before + text + after, depth }));
+      return;
+    }
+    print(sink, { level, depth, style }, args, (settings) => {
+      const shape = messageShape(args, settings);
+      return () => before + layout(shape) + after;
+    });
   }
-  return methods;
+
+  function group(...label: unknown[]): void {
+    if (label.length > 0) say('log', label, 'group');
+    depth++;
+  }
+
+  function sayTime(method: string, label: string, extras: unknown[]): void {
+    const start = timers.get(label);
+    if (start === undefined)
+      say('warn', [`Warning: No such label '${label}' for console.${method}()`]);
+    else say('log', prepend(['%s: %s', label, durationText(now() - start)], extras));
+  }
+
+  return {
+    log: (...args) => say('log', args),
+    info: (...args) => say('info', args),
+    debug: (...args) => say('debug', args),
+    warn: (...args) => say('warn', args),
+    error: (...args) => say('error', args),
+    trace: (...args) =>
+      say('error', args, undefined, args.length > 0 ? 'Trace: ' : 'Trace', currentFrames()),
+    assert(condition, ...args): void {
+      if (condition) return;
+      const separator = args.length === 0 ? '' : typeof args[0] === 'string' ? ': ' : ' ';
+      say('warn', args, undefined, `Assertion failed${separator}`);
+    },
+    dir(value, options): void {
+      print(sink, { level: 'log', depth, style: undefined }, [value], (settings) => {
+        const showHidden = isObject(options) && peek(options, 'showHidden') === true;
+        const shape = shapeOf(value, {
+          ...settings,
+          depth: depthOption(options),
+          showHidden,
+          customInspect: false,
+        });
+        return () => layout(shape);
+      });
+    },
+    table(data, columns): void {
+      const rows = typeof data === 'object' && data && unwrap(data);
+      if (!rows) return say('log', [data]);
+      print(sink, { level: 'log', depth, style: 'table' }, [data], (settings) => {
+        const table = readTable(rows, columns, settings);
+        return () => drawTable(table);
+      });
+    },
+    group,
+    groupCollapsed: group,
+    groupEnd(): void {
+      if (depth > 0) depth--;
+    },
+    count(label): void {
+      const name = labelText(label);
+      const count = (counts.get(name) ?? 0) + 1;
+      counts.set(name, count);
+      say('log', [`${name}: ${count}`]);
+    },
+    countReset(label): void {
+      const name = labelText(label);
+      if (!counts.delete(name)) say('warn', [`Warning: Count for '${name}' does not exist`]);
+    },
+    time(label): void {
+      const name = labelText(label);
+      if (timers.has(name))
+        say('warn', [`Warning: Label '${name}' already exists for console.time()`]);
+      else timers.set(name, now());
+    },
+    timeLog: (label, ...extras) => sayTime('timeLog', labelText(label), extras),
+    timeEnd(label): void {
+      const name = labelText(label);
+      sayTime('timeEnd', name, []);
+      timers.delete(name);
+    },
+    clear: () => sink.clear(),
+  };
 }

@@ -1,13 +1,24 @@
-import { inspect } from 'node-inspect-extracted';
+import { shapeOf } from './describe.ts';
+import { DEFAULTS, depthOption } from './settings.ts';
+import { layout } from './layout.ts';
+import { peek } from './reflect.ts';
 
-export function formatValue(
-  value: unknown,
-  options?: { depth?: number; singleLine?: boolean },
-): string {
-  const depth = options?.depth ?? 2;
-  return inspect(value, options?.singleLine ? { depth, breakLength: Infinity } : { depth });
+export interface FormatOptions {
+  depth?: number;
+  /** Also leaves out the frames of errors. */
+  singleLine?: boolean;
 }
 
+/** As Node's `util.inspect`. It answers at once, so a promise's state is `<unknown>`. */
+export function formatValue(value: unknown, options?: FormatOptions): string {
+  const singleLine = options !== undefined && peek(options, 'singleLine') === true;
+  return layout(
+    shapeOf(value, { ...DEFAULTS, depth: depthOption(options), stacks: !singleLine }),
+    singleLine,
+  );
+}
+
+/** An uncaught value, to the depth Node gives one. The caller adds any `Uncaught`. */
 export function formatThrown(value: unknown): string {
-  return inspect(value);
+  return formatValue(value, { depth: 5 });
 }
