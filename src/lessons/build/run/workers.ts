@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { build } from 'esbuild';
@@ -28,29 +27,23 @@ export function startWorker(script: string, workerData: unknown): Worker {
 }
 
 /** The worker's next message. The caller ends the worker if this fails. */
-export async function nextMessage<T extends object>(
-  worker: Worker,
-  deadlineMs: number,
-): Promise<T> {
-  const waiting = new AbortController();
-  const onExit = (): void => waiting.abort(new RunFailure('ended its thread without a result.'));
-  const timer = setTimeout(() => {
-    const fix = 'Look for an endless loop, or a timer that is never cleared.';
-    waiting.abort(new RunFailure(`did not finish within ${deadlineMs / 1000} s. ${fix}`));
-  }, deadlineMs);
-  worker.once('exit', onExit);
-  try {
-    const [message] = (await once(worker, 'message', { signal: waiting.signal })) as [T | GaveUp];
-    if ('gaveUp' in message) waiting.abort(new RunFailure(message.gaveUp));
-    waiting.signal.throwIfAborted();
-    return message as T;
-  } catch (error) {
-    if (waiting.signal.aborted) throw waiting.signal.reason;
-    throw new RunFailure(`crashed its thread: ${String(error)}`, { cause: error });
-  } finally {
-    clearTimeout(timer);
-    worker.off('exit', onExit);
-  }
+export function nextMessage<T extends object>(worker: Worker, deadlineMs: number): Promise<T> {
+  // The first event decides: a busy process gets the message and the exit in the same tick.
+  return new Promise((resolve, reject) => {
+    function settle(message: T | GaveUp): void {
+      clearTimeout(timer);
+      worker.off('message', settle).off('error', onError).off('exit', onExit);
+      if ('gaveUp' in message) reject(new RunFailure(message.gaveUp));
+      else resolve(message);
+    }
+    const onError = (error: unknown): void => settle({ gaveUp: `crashed its thread: ${error}` });
+    const onExit = (): void => settle({ gaveUp: 'ended its thread without a result.' });
+    const timer = setTimeout(() => {
+      const fix = 'Look for an endless loop, or a timer that is never cleared.';
+      settle({ gaveUp: `did not finish within ${deadlineMs / 1000} s. ${fix}` });
+    }, deadlineMs);
+    worker.on('message', settle).on('error', onError).on('exit', onExit);
+  });
 }
 
 /** Runs jobs one at a time, so that no deadline counts time spent on another file. */
