@@ -1,5 +1,5 @@
 import type { Message, TransformOptions, TransformResult } from 'esbuild-wasm';
-import { parse } from 'es-module-lexer/js';
+import { parse } from 'es-module-lexer/minimal/js';
 import { transformOptions, type SnippetOptions } from './options.ts';
 import type { Position } from './position.ts';
 import { createLocator } from './source-map.ts';

@@ -1,0 +1,37 @@
+import { SOURCE_NAME } from '../compiler/position.ts';
+
+const ABSENT_ON_PURPOSE =
+  /^ReferenceError: (?:fetch|XMLHttpRequest|WebSocket|localStorage|sessionStorage|indexedDB|document|window|alert|require|process) is not defined/;
+
+/** Failures that the engine reports with no place, each capturing the text to look for. */
+const UNPLACED = [
+  /^SyntaxError: Invalid regular expression: (\/.*\/)\w*: /,
+  /^TypeError: Failed to resolve module specifier ['"](.*?)['"]/,
+  /^TypeError: Failed to fetch dynamically imported module: (.*)/,
+];
+
+const THROWS_NON_ERROR = /\b(?:throw\s+|reject\(\s*)(?!\s|(?:new )?\w*Error\b)(?=(.*))/g;
+
+/** Adds to an uncaught error what the engine leaves out. Other text passes unchanged. */
+export function explainUncaught(text: string, source: string): string {
+  const thrown = /^Uncaught (?:\(in promise\) )?(.*)/.exec(text)?.[1];
+  if (thrown === undefined) return text;
+  if (ABSENT_ON_PURPOSE.test(thrown)) {
+    return `${text}\nSnippets run in a sandbox with no page, network, storage or Node APIs.`;
+  }
+  const offset = text.includes(`${SOURCE_NAME}:`) ? -1 : findCulprit(thrown, source);
+  if (offset < 0) return text;
+  const lines = source.slice(0, offset).split('\n');
+  return `${text}\n    at ${SOURCE_NAME}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+/** A value that is no Error has no stack. It gets a place only if one alone can have thrown it. */
+function findCulprit(thrown: string, source: string): number {
+  const quoted = UNPLACED.map((pattern) => pattern.exec(thrown)?.[1]).find(Boolean);
+  if (quoted) return source.indexOf(quoted);
+  if (/^\[?\w*Error\b/.test(thrown)) return -1;
+  let places = [...source.matchAll(THROWS_NON_ERROR)];
+  const literal = thrown.replace(/^'(.*)'$/, '$1');
+  if (places.length > 1) places = places.filter(([, rest]) => rest?.includes(literal));
+  return places.length === 1 ? (places[0]?.index ?? -1) : -1;
+}

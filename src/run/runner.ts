@@ -1,0 +1,86 @@
+import type { OutputEntry } from '../output/types.ts';
+import type { Job } from '../sandbox/protocol.ts';
+import type { Listener, StartJob } from '../sandbox/sandbox.ts';
+import { createStore } from '../state/store.ts';
+import { Transcript } from './transcript.ts';
+import { LOADING, type RunView } from './types.ts';
+
+/** A flood is revealed at this rate, which keeps each frame short. */
+const ENTRIES_PER_FRAME = 400;
+
+/** How long the old output stands in for a new run that has printed nothing yet. */
+const HANDOVER_MS = 150;
+
+/** Owns one output panel: at most one job, and the view of what it printed. */
+export class Runner {
+  readonly view = createStore<RunView>(LOADING);
+  readonly #start: StartJob;
+  #transcript: Transcript | undefined;
+  #endJob: (() => void) | undefined;
+  #frame: number | undefined;
+  #handover: ReturnType<typeof setTimeout> | undefined;
+  #shown = 0;
+
+  constructor(start: StartJob) {
+    this.#start = start;
+  }
+
+  run(job: Job, rewrite: (text: string) => string, observe?: Listener): void {
+    this.interrupt({ state: 'running', obstacles: [] });
+    const transcript = new Transcript(rewrite);
+    this.#transcript = transcript;
+    this.#shown = 0;
+    this.#handover = setTimeout(() => this.#publish(), HANDOVER_MS);
+    this.#endJob = this.#start(job, (event) => {
+      const before = transcript.state;
+      transcript.accept(event);
+      if (transcript.closed) this.#endJob?.();
+      if (transcript.state !== before) this.#publish();
+      else if (transcript.entries.length > 0 || this.#shown > 0) this.#publishSoon();
+      observe?.(event);
+    });
+  }
+
+  /** Ends the job without a word. What it printed stays, marked as out of date. */
+  interrupt(change: Partial<RunView>): void {
+    this.#endJob?.();
+    this.#endJob = undefined;
+    this.#transcript = undefined;
+    this.#cancelPublishing();
+    this.view.set({ ...this.view.get(), stale: true, loadFailure: undefined, ...change });
+  }
+
+  stop(): void {
+    const stopped: OutputEntry = { level: 'system', text: 'Stopped.', depth: 0 };
+    if (!this.#transcript) return this.interrupt({ state: 'stopped', obstacles: [stopped] });
+    if (this.#transcript.state !== 'running') return;
+    this.#endJob?.();
+    this.#transcript.stop(stopped.text);
+    this.#publish();
+  }
+
+  #publishSoon(): void {
+    this.#frame ??= requestAnimationFrame(() => this.#publish());
+  }
+
+  #publish(): void {
+    this.#cancelPublishing();
+    if (!this.#transcript) return;
+    const { entries, state } = this.#transcript;
+    this.#shown = Math.min(entries.length, this.#shown + ENTRIES_PER_FRAME);
+    const behind = this.#shown < entries.length;
+    if (behind) this.#publishSoon();
+    this.view.set({
+      state: behind ? 'running' : state,
+      entries: entries.slice(0, this.#shown),
+      stale: false,
+      obstacles: [],
+    });
+  }
+
+  #cancelPublishing(): void {
+    clearTimeout(this.#handover);
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#frame = undefined;
+  }
+}

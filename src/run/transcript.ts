@@ -1,0 +1,65 @@
+import type { ConsoleEntry } from '../inspect/entry.ts';
+import type { OutputEntry } from '../output/types.ts';
+import { createOutputBudget } from '../sandbox/budget.ts';
+import type { SandboxEvent } from '../sandbox/sandbox.ts';
+import { isStopEvent, STOP_MESSAGES } from './endings.ts';
+import type { RunState } from './types.ts';
+
+/** Turns one run's events into its entries and its state. */
+export class Transcript {
+  state: RunState = 'running';
+  entries: OutputEntry[] = [];
+  readonly #fits = createOutputBudget();
+  readonly #rewrite: (text: string) => string;
+  #cleared = 0;
+
+  /** `rewrite` puts places in the compiled code into the learner's terms. */
+  constructor(rewrite: (text: string) => string) {
+    this.#rewrite = rewrite;
+  }
+
+  /** True once nothing more can be added. `done` is not final: late work may still report. */
+  get closed(): boolean {
+    return this.state === 'error' || this.state === 'stopped';
+  }
+
+  accept(event: SandboxEvent): void {
+    if (this.closed) return;
+    if (isStopEvent(event)) return this.stop(STOP_MESSAGES[event.type]);
+    switch (event.type) {
+      case 'entry':
+        if (this.#fits(event.entry.text)) this.entries.push(this.#translate(event.entry));
+        else this.stop(STOP_MESSAGES.flooded);
+        break;
+      case 'amend': {
+        const at = event.index - this.#cleared;
+        if (this.entries[at]) this.entries[at] = this.#translate(event.entry);
+        break;
+      }
+      case 'clear':
+        this.#cleared += this.entries.length;
+        this.entries = [];
+        break;
+      case 'uncaught':
+        this.entries.push({ level: 'error', text: this.#rewrite(event.text), depth: 0 });
+        this.state = 'error';
+        break;
+      case 'idle':
+        this.state = 'done';
+        break;
+      case 'busy':
+        this.state = 'running';
+        break;
+    }
+  }
+
+  stop(message: string): void {
+    this.entries.push({ level: 'system', text: message, depth: 0 });
+    this.state = 'stopped';
+  }
+
+  #translate(entry: ConsoleEntry): OutputEntry {
+    for (const node of entry.snapshot?.nodes ?? []) node.preview = this.#rewrite(node.preview);
+    return { ...entry, text: this.#rewrite(entry.text) };
+  }
+}

@@ -1,0 +1,32 @@
+/** Runs in the frame. It starts and ends workers, and never runs a snippet itself. */
+import type { FrameCommand } from './protocol.ts';
+
+const workers = new Map<number, Worker>();
+let scriptUrl = '';
+
+function obey(command: FrameCommand, ports: readonly MessagePort[], page: MessagePort): void {
+  switch (command.type) {
+    case 'load':
+      scriptUrl = URL.createObjectURL(new Blob([command.script], { type: 'text/javascript' }));
+      break;
+    case 'spawn': {
+      const worker = new Worker(scriptUrl);
+      workers.set(command.id, worker);
+      worker.postMessage(null, [...ports]);
+      break;
+    }
+    case 'kill':
+      workers.get(command.id)?.terminate();
+      workers.delete(command.id);
+      break;
+    case 'ping':
+      page.postMessage(null);
+      break;
+  }
+}
+
+onmessage = ({ source, ports: [page] }: MessageEvent): void => {
+  if (source !== parent || !page) return;
+  onmessage = null;
+  page.onmessage = ({ data, ports }: MessageEvent<FrameCommand>): void => obey(data, ports, page);
+};

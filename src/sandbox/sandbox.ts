@@ -1,0 +1,118 @@
+import { Frame, type WorkerLink } from './frame.ts';
+import { BLOCK_LIMIT_MS } from './limits.ts';
+import { parseWorkerEvent, type Job, type WorkerCommand, type WorkerEvent } from './protocol.ts';
+
+/** What a worker reports, and what the page finds out by watching it. */
+export type SandboxEvent =
+  | Exclude<WorkerEvent, { type: 'pong' }>
+  | { type: 'blocked' }
+  | { type: 'crashed' }
+  | { type: 'invalid' };
+
+export type Listener = (event: SandboxEvent) => void;
+
+/** Runs a job. The returned function ends it, and no event follows that. */
+export type StartJob = (job: Job, listener: Listener) => () => void;
+
+const FINAL_EVENTS = new Set(['uncaught', 'stalled', 'flooded', 'blocked', 'crashed', 'invalid']);
+
+/** Time is counted in ticks, so a laptop that slept does not look like a loop that blocked. */
+const TICK_MS = 250;
+const FRAME_SILENCE_TICKS = 8;
+const START_TICKS = 120;
+const MAX_RESTARTS = 4;
+/** An idle worker stays a little, in case work that is no timer (an `import()`) still reports. */
+const LINGER_TICKS = 8;
+
+/** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
+export class Sandbox {
+  readonly #script: string;
+  #frame: Frame | undefined;
+  #spare: WorkerLink | undefined;
+
+  constructor(workerScript: string) {
+    this.#script = workerScript;
+  }
+
+  warm(): void {
+    const frame = this.#liveFrame();
+    this.#spare ??= frame.spawn();
+  }
+
+  readonly start: StartJob = (job, listener) => this.#attempt(job, listener, 0);
+
+  #attempt(job: Job, listener: Listener, restarts: number): () => void {
+    const frame = this.#liveFrame();
+    const worker = this.#spare ?? frame.spawn();
+    this.#spare = undefined;
+    const send = (command: WorkerCommand): void => worker.port.postMessage(command);
+    let phase: 'starting' | 'working' | 'idle' = 'starting';
+    let quietTicks = 0;
+
+    let end = (): void => {
+      clearInterval(watchdog);
+      worker.kill();
+    };
+    const emit = (event: SandboxEvent): void => {
+      if (FINAL_EVENTS.has(event.type)) end();
+      // Starting the spare any earlier would compete with the job for a core.
+      if (event.type === 'idle' || FINAL_EVENTS.has(event.type)) this.warm();
+      listener(event);
+    };
+    const loseFrame = (): void => {
+      end();
+      this.#discard(frame);
+      // A job that never started is not to blame, so it gets another frame.
+      if (phase === 'starting' && restarts < MAX_RESTARTS) {
+        end = this.#attempt(job, listener, restarts + 1);
+      } else {
+        emit({ type: 'crashed' });
+      }
+    };
+
+    const watchdog = setInterval(() => {
+      quietTicks += 1;
+      if (phase === 'idle') {
+        if (quietTicks > LINGER_TICKS) end();
+      } else if (frame.gone || frame.unansweredPings > FRAME_SILENCE_TICKS * (restarts + 1)) {
+        loseFrame();
+      } else if (phase === 'starting' && quietTicks > START_TICKS) {
+        emit({ type: 'crashed' });
+      } else if (phase === 'working' && quietTicks * TICK_MS > BLOCK_LIMIT_MS) {
+        emit({ type: 'blocked' });
+      } else {
+        frame.ping();
+        if (phase === 'working') send({ type: 'ping' });
+        if (phase === 'working') this.warm();
+      }
+    }, TICK_MS);
+
+    worker.port.onmessage = ({ data }: MessageEvent<unknown>): void => {
+      const event = parseWorkerEvent(data) ?? { type: 'invalid' };
+      if (event.type === 'pong') {
+        quietTicks = 0;
+        return;
+      }
+      if (event.type === 'started' || event.type === 'busy' || event.type === 'idle') {
+        phase = event.type === 'idle' ? 'idle' : 'working';
+        quietTicks = 0;
+      }
+      emit(event);
+    };
+    send(job);
+    return () => end();
+  }
+
+  #liveFrame(): Frame {
+    if (this.#frame?.gone) this.#discard(this.#frame);
+    return (this.#frame ??= new Frame(this.#script));
+  }
+
+  #discard(frame: Frame): void {
+    frame.destroy();
+    if (frame !== this.#frame) return;
+    this.#spare?.kill();
+    this.#spare = undefined;
+    this.#frame = undefined;
+  }
+}

@@ -1,0 +1,5 @@
+/** A module bundled into one classic script, as text. See `build/script-plugin.ts`. */
+declare module '*?script' {
+  const script: string;
+  export default script;
+}

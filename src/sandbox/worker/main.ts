@@ -1,0 +1,36 @@
+/** The TypeScript worker. It sets itself up while it is still the spare. */
+import { loadChecks, runChecks } from '../../checks/behaviour.ts';
+import { createConsole } from '../../inspect/console.ts';
+import type { ConsoleSink } from '../../inspect/entry.ts';
+import { installProxyRegistry } from '../../inspect/proxies.ts';
+import type { Job } from '../protocol.ts';
+import { awaitJob, type Send } from './channel.ts';
+import { evaluate } from './evaluate.ts';
+import { watchLifecycle } from './lifecycle.ts';
+import { pruneGlobals } from './prune-globals.ts';
+import { clip, createSink } from './sink.ts';
+import { defineMissingSymbols } from './symbols.ts';
+
+const SILENT: ConsoleSink = { write: () => 0, amend: () => {}, clear: () => {} };
+
+function perform(job: Job, send: Send): void {
+  send({ type: 'started' });
+  const checks = job.type === 'check' ? loadChecks(job.checks) : undefined;
+  Object.assign(globalThis, { console: createConsole(checks ? SILENT : createSink(send)) });
+  const lifecycle = watchLifecycle(send);
+  const onExports = (exports: object): void => {
+    lifecycle.evaluated();
+    if (!checks) return;
+    void runChecks(checks, exports, (index, outcome) => {
+      const clipped =
+        outcome.result === 'fail' ? { ...outcome, message: clip(outcome.message) } : outcome;
+      send({ type: 'check', index, outcome: clipped });
+    });
+  };
+  void evaluate(job.code, onExports, lifecycle.fail);
+}
+
+awaitJob(perform);
+defineMissingSymbols();
+installProxyRegistry();
+pruneGlobals();
