@@ -1,0 +1,110 @@
+import { expect, test } from './support/bench.ts';
+
+test('user sees output follow typing, and never an older run', async ({ page, bench }) => {
+  await bench.open('setTimeout(() => console.log(n), 30);\nconst n = 1');
+  await expect(bench.entries).toHaveText(['1']);
+  await bench.append('234567');
+  await bench.reaches('done');
+  expect(await bench.entries.allTextContents()).toEqual(['1234567']);
+  await page.keyboard.press('Backspace');
+  await expect(bench.entries).toHaveText(['123456']);
+});
+
+test('user keeps the last output, dimmed, while the text does not parse', async ({
+  page,
+  bench,
+}) => {
+  await bench.open('console.log("kept")');
+  await bench.reaches('done');
+  await bench.append(' +');
+  await bench.reaches('error');
+  await expect(bench.entries).toHaveText(['kept', /SyntaxError/]);
+  await expect(bench.output.locator('[data-stale]')).toHaveCSS('opacity', '0.5');
+  await page.keyboard.type('1');
+  await expect(bench.entries).toHaveText(['kept']);
+  await expect(bench.output.locator('[data-stale]')).toHaveCount(0);
+});
+
+test('user can turn auto-run off and run by key', async ({ page, bench }) => {
+  await bench.open('console.log(1)');
+  await bench.reaches('done');
+  await page.getByRole('switch', { name: 'Auto-run' }).click();
+  await bench.write('console.log(2)');
+  await bench.reaches('paused');
+  await expect(bench.entries).toHaveText(['1']);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(bench.entries).toHaveText(['2']);
+  await expect(bench.code.locator('.view-line')).toHaveCount(1);
+});
+
+test('user can undo a reset, by button or by key', async ({ page, bench }) => {
+  await page.goto('play/');
+  await bench.write('console.log("mine")');
+  await expect(bench.entries).toHaveText(['mine']);
+  for (const undo of [
+    () => bench.button('Undo').click(),
+    () => bench.focusEditor().then(() => page.keyboard.press('ControlOrMeta+z')),
+  ]) {
+    await bench.button('Reset').click();
+    await expect(bench.output).toContainText('12.57');
+    await undo();
+    await expect(bench.entries).toHaveText(['mine']);
+  }
+});
+
+test('user sees strict type errors for the sandbox’s globals, and the code still runs', async ({
+  bench,
+}) => {
+  await bench.open('const name = "ok";\nconsole.log(name);\nfunction f(x) { return document; }');
+  await expect(bench.problems.getByRole('listitem')).toHaveText([
+    /3:12 Parameter 'x' implicitly/,
+    /3:24 Cannot find name 'document'/,
+  ]);
+  await expect(bench.entries).toHaveText(['ok']);
+});
+
+test('user gets hovers, completion and Format', async ({ page, bench }) => {
+  await bench.open('const   point={latitude:1}\n');
+  await bench.editorReady();
+  await bench.button('Format').click();
+  await expect(bench.code).toContainText('const point = { latitude: 1 };');
+  await bench.append('point.');
+  await expect(page.getByRole('listbox').getByText('latitude')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(bench.code).toContainText('point.latitude');
+  await page.keyboard.press('Escape');
+  await bench.code
+    .locator('.view-line')
+    .first()
+    .hover({ position: { x: 64, y: 8 } });
+  await expect(page.locator('.monaco-hover').first()).toContainText('latitude: number');
+});
+
+test('user is told when the compiler does not load, and can retry', async ({
+  page,
+  context,
+  bench,
+}) => {
+  await context.route('**/*.wasm', (route) => route.abort());
+  await bench.open('console.log("compiled")');
+  await expect(page.getByRole('alert')).toContainText('The compiler did not load');
+  await context.unroute('**/*.wasm');
+  await bench.button('Retry').click();
+  await expect(bench.entries).toHaveText(['compiled']);
+});
+
+test('user can work when the editor does not load, and can retry', async ({
+  page,
+  context,
+  bench,
+}) => {
+  await context.route('**/assets/monaco*', (route) => route.abort());
+  await page.goto('play/');
+  await expect(page.getByRole('alert')).toContainText('editor could not be loaded');
+  await page.getByRole('textbox', { name: 'TypeScript code' }).fill('console.log("plain")');
+  await expect(bench.entries).toHaveText(['plain']);
+  await context.unroute('**/assets/monaco*');
+  await bench.button('Retry').click();
+  await bench.editorReady();
+  await expect(bench.code).toContainText('console.log("plain")');
+});

@@ -1,0 +1,73 @@
+import { expect, test } from './support/bench.ts';
+
+test('user sees live code on the home page, and can start the course', async ({ page, bench }) => {
+  await page.goto('./');
+  await expect(bench.output).toContainText('Hello, world!');
+  await page.getByRole('link', { name: 'Start the course' }).click();
+  await expect(page).toHaveURL(/lessons\/[\w-]+\/$/);
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+  await bench.editorReady();
+});
+
+test('user moves between lessons without reloading the editor or compiler', async ({
+  page,
+  context,
+  bench,
+}) => {
+  await page.goto('lessons/random-attribute/');
+  await bench.write('console.log("draft")');
+  await expect(bench.entries).toHaveText(['draft']);
+  const editor = await page.locator('.monaco-editor').first().elementHandle();
+  const heavy = [];
+  context.on(
+    'request',
+    (request) => /monaco|\.wasm|\/$/.test(request.url()) && heavy.push(request.url()),
+  );
+
+  await page.getByRole('link', { name: /^Next/ }).click();
+  await expect(page).toHaveURL(/lessons\/color-builder\/$/);
+  await expect(bench.output).toContainText('WARNING');
+  await bench.button('Contents').click();
+  await page
+    .getByRole('navigation', { name: 'Contents' })
+    .locator('[href*=lazy-properties]')
+    .click();
+  await expect(bench.code).toContainText('lazy');
+  await page.goBack();
+  await page.goBack();
+  await expect(bench.entries).toHaveText(['draft']);
+  expect(await editor.evaluate((element) => element.isConnected)).toBe(true);
+  expect(heavy).toEqual([]);
+});
+
+test('user has the whole workbench on screen, with no page scroll', async ({ page, bench }) => {
+  await page.goto('lessons/lazy-properties/');
+  await bench.editorReady();
+  await expect(bench.output).toBeInViewport({ ratio: 1 });
+  const size = await page.evaluate(() => [
+    document.documentElement.scrollWidth,
+    document.documentElement.scrollHeight,
+  ]);
+  expect(size).toEqual([1280, 720]);
+});
+
+test('user can choose a theme, and it stays', async ({ page, bench }) => {
+  await page.goto('play/');
+  await bench.reaches('done');
+  await bench.button('Switch theme').click();
+  await page.reload();
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(22, 23, 29)');
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('user can read a lesson, answer its prediction and go on', async ({ page }) => {
+    await page.goto('lessons/random-attribute/');
+    await expect(page.getByRole('heading', { name: 'Your task' })).toBeAttached();
+    await page.getByRole('radio').first().check();
+    await expect(page.getByText(/^(Right|Not quite)\.$/).first()).toBeVisible();
+    await page.getByRole('link', { name: /^Next/ }).click();
+    await expect(page).toHaveURL(/color-builder\/$/);
+  });
+});

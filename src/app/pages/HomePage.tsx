@@ -1,0 +1,54 @@
+import { ArrowRight } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { CourseMap } from '../../lessons/view/CourseMap.tsx';
+import { useStore } from '../../state/use-store.ts';
+import { lessonPath } from '../page.ts';
+import { useRoot, useServices } from '../use-services.ts';
+import { Workbench } from '../workbench/Workbench.tsx';
+import { useArrival } from './use-arrival.ts';
+import './home-page.css';
+
+export function HomePage(): ReactNode {
+  const services = useServices();
+  const completed = useStore(services.completed);
+  const root = useRoot();
+  const main = useRef<HTMLElement>(null);
+  useArrival(main);
+  const lessons = services.chapters.flatMap((chapter) => chapter.lessons);
+  return (
+    <main id="main" ref={main} className="home">
+      <div className="home-hero">
+        <div>
+          <h1 tabIndex={-1}>
+            You know <code>__getattr__</code>. Meet <code>Proxy</code>.
+          </h1>
+          <p className="home-lead">
+            Dunderland teaches working Python programmers the same dynamic-object tricks in
+            TypeScript, one real question at a time, with code that runs as you type.
+          </p>
+          <div className="home-actions">
+            <a
+              className="button button-primary button-large"
+              href={root + lessonPath(lessons[0]?.id ?? '')}
+            >
+              Start the course
+              <ArrowRight />
+            </a>
+            <a className="button button-outline button-large" href={`${root}play/`}>
+              Open the playground
+            </a>
+          </div>
+        </div>
+        <div className="home-demo">
+          <Workbench layout="stacked" />
+        </div>
+      </div>
+      <h2 id="course">The course</h2>
+      <p className="home-progress">
+        {lessons.length} lessons of five to ten minutes. Take them in order, or go straight to your
+        question.
+      </p>
+      <CourseMap root={root} chapters={services.chapters} completed={completed} />
+    </main>
+  );
+}

@@ -1,0 +1,18 @@
+import { renderToStaticMarkup, renderToString } from 'react-dom/server';
+import { App } from './App.tsx';
+import { PAGE_DATA_ID, rootFrom, type PageData } from './page.ts';
+import { createServices } from './services.ts';
+import { Head } from './shell/Head.tsx';
+
+/** Fills the built `index.html`, whose asset addresses are relative to the site's root. */
+export function renderPage(template: string, data: PageData): string {
+  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
+  const parts: Record<string, string> = {
+    head: renderToStaticMarkup(<Head page={data.page} />),
+    app: renderToString(<App services={createServices(data)} />),
+    data: `<script type="application/json" id="${PAGE_DATA_ID}">${json}</script>`,
+  };
+  return template
+    .replaceAll('"./assets/', `"${rootFrom(data.page)}assets/`)
+    .replace(/<!--(head|app|data)-->/g, (_, name: string) => parts[name] ?? '');
+}

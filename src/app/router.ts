@@ -1,0 +1,94 @@
+import { createStore, type Store } from '../state/store.ts';
+import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
+
+const PAGE_PATH = /^(?:|play\/|lessons\/[\w-]+\/)$/;
+
+/** Moves between pages without a reload, so the editor and the compiler stay warm. */
+export class Router {
+  readonly page: Store<Page>;
+  hasMoved = false;
+  readonly #pages = new Map<string, Promise<Page>>();
+  #root = '';
+  #latest = 0;
+  #onArrive: (page: Page) => void = () => {};
+
+  constructor(initial: Page) {
+    this.page = createStore(initial);
+    this.#pages.set(pathOf(initial), Promise.resolve(initial));
+  }
+
+  /** `onArrive` hears every change of address, a new fragment on the same page included. */
+  start(onArrive: (page: Page) => void): void {
+    this.#root = new URL(rootFrom(this.page.get()), location.href).href;
+    this.#onArrive = onArrive;
+    addEventListener('popstate', () => void this.#show(location.href, false));
+    document.addEventListener('click', (event) => this.#followClick(event));
+    for (const type of ['pointerover', 'focusin']) {
+      document.addEventListener(type, (event) => this.prefetch(linkOf(event)?.href ?? ''));
+    }
+    onArrive(this.page.get());
+  }
+
+  urlOf(path: string): string {
+    return this.#root + path;
+  }
+
+  navigate(url: string): void {
+    void this.#show(url, true);
+  }
+
+  prefetch(url: string): void {
+    const path = this.#pathIn(url);
+    // A failure is dealt with if the reader really goes there.
+    if (path !== undefined) this.#load(path).catch(() => {});
+  }
+
+  #followClick(event: MouseEvent): void {
+    const link = linkOf(event);
+    const modified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (!link || modified || event.defaultPrevented || link.target) return;
+    if (this.#pathIn(link.href) === undefined) return;
+    if (link.pathname === location.pathname && link.hash) return;
+    event.preventDefault();
+    this.navigate(link.href);
+  }
+
+  async #show(url: string, push: boolean): Promise<void> {
+    const turn = ++this.#latest;
+    const path = this.#pathIn(url);
+    const page = path === undefined ? undefined : await this.#load(path).catch(() => undefined);
+    if (turn !== this.#latest) return;
+    if (!page) return push ? location.assign(url) : location.reload();
+    if (push && url !== location.href) history.pushState(null, '', url);
+    this.hasMoved = true;
+    document.title = describePage(page).title;
+    this.#onArrive(page);
+    this.page.set(page);
+  }
+
+  #pathIn(url: string): string | undefined {
+    if (!url.startsWith(this.#root)) return undefined;
+    const path = url.slice(this.#root.length).replace(/(?:index\.html)?(?:[?#].*)?$/s, '');
+    return PAGE_PATH.test(path) ? path : undefined;
+  }
+
+  #load(path: string): Promise<Page> {
+    let page = this.#pages.get(path);
+    if (!page) {
+      page = fetchPage(this.urlOf(path + PAGE_DATA_FILE));
+      this.#pages.set(path, page);
+      page.catch(() => this.#pages.delete(path));
+    }
+    return page;
+  }
+}
+
+async function fetchPage(url: string): Promise<Page> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  return (await response.json()) as Page;
+}
+
+function linkOf({ target }: Event): HTMLAnchorElement | null {
+  return target instanceof Element ? target.closest<HTMLAnchorElement>('a[href]') : null;
+}

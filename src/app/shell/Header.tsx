@@ -1,0 +1,61 @@
+import { List, SquareTerminal, SunMoon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { CourseMap } from '../../lessons/view/CourseMap.tsx';
+import { useStore } from '../../state/use-store.ts';
+import { rootFrom, type Page } from '../page.ts';
+import { useServices } from '../use-services.ts';
+import { LOGO_URL } from './logo.ts';
+import { toggleTheme } from './theme.ts';
+import './shell.css';
+
+export function Header({ page }: { page: Page }): ReactNode {
+  const { chapters, completed } = useServices();
+  const root = rootFrom(page);
+  return (
+    <header className="header">
+      <a className="header-brand" href={root}>
+        <img src={LOGO_URL} alt="" width={24} height={24} />
+        Dunderland
+      </a>
+      <nav className="header-links" aria-label="Site">
+        <button className="button" popoverTarget="contents">
+          <List />
+          <span className="header-label">Contents</span>
+        </button>
+        <nav
+          id="contents"
+          className="header-contents"
+          popover="auto"
+          aria-label="Contents"
+          onClick={({ target, currentTarget }) => {
+            if ((target as Element).closest('a')) currentTarget.hidePopover();
+          }}
+        >
+          <CourseMap
+            compact
+            root={root}
+            chapters={chapters}
+            completed={useStore(completed)}
+            currentId={page.kind === 'lesson' ? page.lesson.id : undefined}
+          />
+        </nav>
+        <a
+          className="button"
+          href={`${root}play/`}
+          aria-current={page.kind === 'play' ? 'page' : undefined}
+        >
+          <SquareTerminal />
+          <span className="header-label">Playground</span>
+        </a>
+      </nav>
+      <button
+        className="button"
+        aria-label="Switch theme"
+        title="Switch theme"
+        onClick={toggleTheme}
+      >
+        <SunMoon />
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,21 @@
+// Write any TypeScript here. It runs as you type.
+
+class Circle {
+  constructor(public radius: number) {}
+
+  get area(): number {
+    return Math.PI * this.radius ** 2;
+  }
+}
+
+const watched = new Proxy(new Circle(2), {
+  get(target, key, receiver): unknown {
+    console.log('get', key);
+    return Reflect.get(target, key, receiver);
+  },
+});
+
+console.log(watched.area.toFixed(2));
+
+// Logging fires no trap. Expand the value to see inside.
+console.log(watched);

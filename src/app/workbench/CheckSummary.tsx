@@ -1,0 +1,26 @@
+import { CircleCheck, ListChecks } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from '../../state/use-store.ts';
+import { useServices } from '../use-services.ts';
+
+/** The score, beside the output, for when the list of checks is scrolled out of sight. */
+export function CheckSummary({ onShow }: { onShow(): void }): ReactNode {
+  const checks = useStore(useServices().session.grader.checks);
+  if (checks.length === 0) return null;
+  const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
+  const complete = passed === checks.length;
+  const show = (): void => {
+    onShow();
+    requestAnimationFrame(() => {
+      const exercise = document.getElementById('exercise');
+      exercise?.scrollIntoView({ block: 'nearest' });
+      exercise?.focus({ preventScroll: true });
+    });
+  };
+  return (
+    <button className="button bench-score" data-complete={complete || undefined} onClick={show}>
+      {complete ? <CircleCheck /> : <ListChecks />}
+      {passed}/{checks.length} <span className="bench-label">passing</span>
+    </button>
+  );
+}

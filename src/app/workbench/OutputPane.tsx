@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import type { Jump } from '../../output/EntryText.tsx';
+import { OutputLog } from '../../output/OutputLog.tsx';
+import { RunStatus } from '../../run/RunStatus.tsx';
+import type { RunState } from '../../run/types.ts';
+import { useStore } from '../../state/use-store.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { Switch } from '../../ui/Switch.tsx';
+import { useServices } from '../use-services.ts';
+import { CheckSummary } from './CheckSummary.tsx';
+
+const EMPTY_TEXT: Partial<Record<RunState, string>> = {
+  loading: 'Getting ready to run…',
+  done: 'Nothing was printed. Use console.log to see a value.',
+  paused: 'Press Run to see the output.',
+};
+
+interface OutputPaneProps {
+  onJump: Jump;
+  onShowChecks(): void;
+}
+
+export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode {
+  const { session } = useServices();
+  const { state, entries, stale, obstacles, loadFailure } = useStore(session.runner.view);
+  const retry = { label: 'Retry', perform: () => session.run() };
+  return (
+    <div className="bench-pane bench-output">
+      <div className="bench-bar">
+        <span className="bench-title">Output</span>
+        <RunStatus label="Run status" state={state} />
+        <span className="bench-gap" />
+        <CheckSummary onShow={onShowChecks} />
+        <Switch
+          label="Auto-run"
+          on={useStore(session.autoRun)}
+          onChange={(on) => session.setAutoRun(on)}
+        />
+      </div>
+      {loadFailure && <Notice trouble message={loadFailure} actions={[retry]} />}
+      <noscript>
+        <Notice message="Running code needs JavaScript. The lessons can be read without it." />
+      </noscript>
+      <OutputLog
+        label="Output"
+        entries={entries}
+        stale={stale}
+        obstacles={obstacles}
+        emptyText={EMPTY_TEXT[state]}
+        onJump={onJump}
+      />
+    </div>
+  );
+}

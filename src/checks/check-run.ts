@@ -1,0 +1,111 @@
+import { isStopEvent, type StopReason } from '../run/endings.ts';
+import type { SandboxEvent, StartJob } from '../sandbox/sandbox.ts';
+import { createStore } from '../state/store.ts';
+import type { Snippet, TypeService } from '../typecheck/types.ts';
+import { runTypeCheck } from './type-checks.ts';
+import type { BuiltChecks, CheckOutcome, CheckSpec } from './types.ts';
+
+export interface CheckView {
+  name: string;
+  pending: boolean;
+  /** While a check is pending this is its last result, which holds the list's layout still. */
+  outcome?: CheckOutcome;
+}
+
+const STOPPED: Record<StopReason, string> = {
+  blocked: 'Your code did not finish. Is there an endless loop?',
+  flooded: 'Your code printed too much to finish.',
+  stalled: 'Your code awaits a promise that never settles.',
+  crashed: 'The sandbox died while running your code.',
+  invalid: 'The sandbox could not report a result.',
+};
+
+/** Why an event means that checks cannot go on, if it does. */
+export function failureFor(event: SandboxEvent): string | undefined {
+  if (isStopEvent(event)) return STOPPED[event.type];
+  if (event.type !== 'uncaught') return undefined;
+  const [summary = ''] = event.text.replace(/^Uncaught (?:\(in promise\) )?/, '').split('\n');
+  return `Your code threw before this could be checked: \`${summary}\``;
+}
+
+function unchecked(specs: CheckSpec[]): CheckView[] {
+  return specs.map(({ name }) => ({ name, pending: true }));
+}
+
+/**
+ * Runs a lesson's checks. Behaviour is checked in a worker of its own, so what the checks print,
+ * throw or loop on never reaches the learner's output.
+ */
+export class CheckRun {
+  readonly view = createStore<readonly CheckView[]>([]);
+  readonly #start: StartJob;
+  readonly #types: TypeService;
+  #checks: BuiltChecks | undefined;
+  #endJob: (() => void) | undefined;
+  #round = 0;
+
+  constructor(start: StartJob, types: TypeService) {
+    this.#start = start;
+    this.#types = types;
+  }
+
+  use(checks: BuiltChecks | undefined): void {
+    this.invalidate();
+    this.#checks = checks;
+    this.view.set(unchecked(checks?.specs ?? []));
+  }
+
+  /** The text has changed, so no result stands. */
+  invalidate(): void {
+    this.#round += 1;
+    this.#endJob?.();
+    this.#endJob = undefined;
+    if (this.view.get().every((check) => check.pending)) return;
+    this.view.set(this.view.get().map((check) => ({ ...check, pending: true })));
+  }
+
+  checkBehaviour(code: string): void {
+    if (!this.#checks) return;
+    this.#endJob = this.#start({ type: 'check', code, checks: this.#checks.code }, (event) => {
+      const failure = failureFor(event);
+      if (failure) this.failPending(failure, 'behaviour');
+      if (event.type === 'check' && this.#isPending(event.index, 'behaviour')) {
+        this.#record(event.index, event.outcome);
+      }
+      if (!this.view.get().some((_, index) => this.#isPending(index, 'behaviour')))
+        this.#endJob?.();
+    });
+  }
+
+  async checkTypes(snippet: Snippet): Promise<void> {
+    const round = this.#round;
+    for (const [index, spec] of this.#checks?.specs.entries() ?? []) {
+      if (spec.kind !== 'types') continue;
+      const outcome = await runTypeCheck(this.#types, snippet, spec).catch(
+        (error: Error): CheckOutcome => ({ result: 'fail', message: error.message }),
+      );
+      if (round !== this.#round) return;
+      this.#record(index, outcome);
+    }
+  }
+
+  failPending(message: string, kind?: CheckSpec['kind']): void {
+    this.view.get().forEach((_, index) => {
+      if (this.#isPending(index, kind)) this.#record(index, { result: 'fail', message });
+    });
+  }
+
+  #isPending(index: number, kind?: CheckSpec['kind']): boolean {
+    const matches = !kind || this.#checks?.specs[index]?.kind === kind;
+    return matches && this.view.get()[index]?.pending === true;
+  }
+
+  #record(index: number, outcome: CheckOutcome): void {
+    const check = this.view.get()[index];
+    if (check) this.view.set(this.view.get().with(index, { ...check, pending: false, outcome }));
+  }
+}
+
+export function passes(check: CheckView): boolean {
+  return !check.pending && check.outcome?.result === 'pass';
+}

@@ -1,0 +1,55 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Chapter } from '../lesson.ts';
+import './course-map.css';
+
+interface CourseMapProps {
+  root: string;
+  chapters: Chapter[];
+  completed: ReadonlySet<string>;
+  currentId?: string;
+  /** Titles only. */
+  compact?: boolean;
+}
+
+export function CourseMap(props: CourseMapProps): ReactNode {
+  const { root, chapters, completed, currentId, compact } = props;
+  const ids = chapters.flatMap(({ lessons }) => lessons.map(({ id }) => id));
+  const Title = compact ? 'p' : 'h3';
+  return (
+    <div className={compact ? 'course-compact' : 'course-full'}>
+      {chapters.map((chapter, index) => (
+        <div key={chapter.id} className="course-chapter">
+          <div>
+            {!compact && <p className="eyebrow">Chapter {index + 1}</p>}
+            <Title className="course-title">{chapter.title}</Title>
+            {!compact && <p className="course-summary">{chapter.summary}</p>}
+          </div>
+          <ol>
+            {chapter.lessons.map(({ id, title, summary }) => (
+              <li key={id}>
+                <a
+                  className="course-lesson"
+                  href={`${root}lessons/${id}/`}
+                  aria-current={id === currentId ? 'page' : undefined}
+                >
+                  <span className="course-number" data-done={completed.has(id) || undefined}>
+                    {completed.has(id) ? (
+                      <Check role="img" aria-label="Completed" />
+                    ) : (
+                      ids.indexOf(id) + 1
+                    )}
+                  </span>
+                  <span>
+                    {title}
+                    {!compact && <span className="course-summary">{summary}</span>}
+                  </span>
+                </a>
+              </li>
+            ))}
+          </ol>
+        </div>
+      ))}
+    </div>
+  );
+}

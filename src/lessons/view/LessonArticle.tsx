@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Chapter, Lesson, LessonSummary } from '../lesson.ts';
+import { PredictionCard } from './PredictionCard.tsx';
+import './lesson.css';
+import './prediction.css';
+
+interface LessonArticleProps {
+  lesson: Lesson;
+  chapters: Chapter[];
+  /** The exercise, which follows the task. */
+  children: ReactNode;
+}
+
+function Neighbour({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: LessonSummary }): ReactNode {
+  if (!lesson) return null;
+  return (
+    <a rel={rel} href={`../${lesson.id}/`}>
+      <span>{rel === 'prev' ? 'Previous' : 'Next'}</span> {lesson.title}
+    </a>
+  );
+}
+
+export function LessonArticle({ lesson, chapters, children }: LessonArticleProps): ReactNode {
+  const course = chapters.flatMap(({ lessons }) => lessons);
+  const place = course.findIndex(({ id }) => id === lesson.id);
+  return (
+    <article className="lesson">
+      <div className="lesson-top">
+        <p className="eyebrow">
+          {chapters.find(({ id }) => id === lesson.chapterId)?.title} · {place + 1} of{' '}
+          {course.length}
+        </p>
+        <a href={`#${lesson.headings.at(-1)?.id}`}>Skip to the task</a>
+      </div>
+      <h1 tabIndex={-1}>{lesson.title}</h1>
+      <blockquote
+        className="lesson-question"
+        dangerouslySetInnerHTML={{ __html: lesson.questionHtml }}
+      />
+      <div dangerouslySetInnerHTML={{ __html: lesson.beforeHtml }} />
+      <PredictionCard prediction={lesson.prediction} />
+      <div dangerouslySetInnerHTML={{ __html: lesson.afterHtml }} />
+      {children}
+      <nav className="lesson-neighbours" aria-label="Previous and next">
+        <Neighbour rel="prev" lesson={course[place - 1]} />
+        <Neighbour rel="next" lesson={course[place + 1]} />
+      </nav>
+    </article>
+  );
+}

@@ -1,0 +1,39 @@
+import { useId, useState, type ReactNode } from 'react';
+import type { Prediction } from '../lesson.ts';
+
+/** CSS reveals the chosen answer's reason, so the card works without JavaScript too. */
+export function PredictionCard({ prediction }: { prediction: Prediction }): ReactNode {
+  const name = useId();
+  const [chosen, setChosen] = useState<number>();
+  return (
+    <fieldset className="prediction">
+      <legend>
+        <span className="eyebrow">Predict</span>{' '}
+        <span dangerouslySetInnerHTML={{ __html: prediction.askHtml }} />
+      </legend>
+      <figure className="code" data-language={prediction.language}>
+        <figcaption>{prediction.language === 'python' ? 'Python' : 'TypeScript'}</figcaption>
+        <pre tabIndex={0}>
+          <code dangerouslySetInnerHTML={{ __html: prediction.code.html }} />
+        </pre>
+      </figure>
+      {prediction.choices.map(({ output, reasonHtml, correct }, index) => (
+        <div key={index} className="prediction-choice" data-correct={correct} aria-live="polite">
+          <label>
+            <input
+              type="radio"
+              name={name}
+              aria-describedby={chosen === index ? `${name}-${index}` : undefined}
+              onChange={() => setChosen(index)}
+            />
+            <samp>{output}</samp>
+          </label>
+          <p id={`${name}-${index}`}>
+            <strong>{correct ? 'Right.' : 'Not quite.'}</strong>{' '}
+            <span dangerouslySetInnerHTML={{ __html: reasonHtml }} />
+          </p>
+        </div>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,33 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Position } from '../compiler/position.ts';
+import type { Problem } from './types.ts';
+import './problems.css';
+
+const MAX_LISTED = 100;
+
+interface ProblemListProps {
+  problems: Problem[];
+  onJump(position: Position): void;
+}
+
+/** Syntax errors are left to the output, which is where a run that cannot start says why. */
+export function ProblemList({ problems, onJump }: ProblemListProps): ReactNode {
+  if (problems.length === 0 || problems.some(({ kind }) => kind === 'syntax')) return null;
+  return (
+    <ul className="problems" aria-label="Type errors">
+      {problems.slice(0, MAX_LISTED).map(({ message, range: { start } }, index) => (
+        <li key={index}>
+          <button onClick={() => onJump(start)}>
+            <TriangleAlert />
+            <span className="problems-place">
+              {start.line}:{start.column}
+            </span>{' '}
+            <span>{message}</span>
+          </button>
+        </li>
+      ))}
+      {problems.length > MAX_LISTED && <li>… and {problems.length - MAX_LISTED} more</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { sitePlugin } from './src/app/build/site-plugin.ts';
+import { scriptPlugin } from './src/sandbox/build/script-plugin.ts';
+
+export default defineConfig({
+  // Every address is relative, so one build works under any sub-path.
+  base: './',
+  appType: 'custom',
+  plugins: [scriptPlugin(), react(), sitePlugin()],
+  worker: { format: 'es' },
+  build: {
+    target: 'es2023',
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+    // Monaco and TypeScript are large, and load after the first output.
+    chunkSizeWarningLimit: 5000,
+  },
+});
