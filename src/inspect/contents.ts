@@ -111,6 +111,7 @@ export function addContents(
       return;
     case 'WeakMap':
     case 'WeakSet':
+    case 'Iterator':
       return push(items, '<items unknown>');
     case 'Promise':
       return addPromiseState(group, object, walk, level);

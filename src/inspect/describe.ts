@@ -236,7 +236,7 @@ function describeObject(object: object, walk: Walk, level: number): Shape {
   const identity = identify(object, walk.showHidden);
   identity.name ??= chainName(object, walk, level);
   const fallback = typedArrayName(object) ?? kind;
-  const title = heading(identity, fallback);
+  const title = kind === 'Iterator' ? `[${identity.tag}]` : heading(identity, fallback);
   const base = baseOf(object, kind, identity, walk);
   const size = sizeOf(object, kind);
   const indexed = kind === 'Array' || kind === 'TypedArray';
@@ -255,7 +255,11 @@ function describeObject(object: object, walk: Walk, level: number): Shape {
     if (kind === 'Object' || size === 0 || noParams) return shape.open + shape.close;
   }
   if (level > walk.depth || walk.values > MAX_VALUES) {
-    return kind === 'RegExp' ? base : identity.name === null ? title : `[${title}]`;
+    return kind === 'RegExp'
+      ? base
+      : identity.name === null || kind === 'Iterator'
+        ? title
+        : `[${title}]`;
   }
 
   shape.reference = walk.references.get(object) ?? 0;

@@ -130,6 +130,12 @@ describe('formatValue', () => {
     );
   });
 
+  it('neither consumes an iterator nor calls it empty', () => {
+    const keys = new Map([[1, 2]]).keys();
+    expect(formatValue(keys)).toBe('[Map Iterator] { <items unknown> }');
+    expect([...keys]).toEqual([1]);
+  });
+
   it('reports a custom method that throws', () => {
     expect(
       formatValue([

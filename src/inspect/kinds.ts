@@ -33,6 +33,7 @@ export type Kind =
   | 'Set'
   | 'WeakMap'
   | 'WeakSet'
+  | 'Iterator'
   | 'Date'
   | 'RegExp'
   | 'URL'
@@ -118,6 +119,8 @@ const urlBrands = safeWeakMap<object, Brand>()
 const ObjectPrototype = Object.prototype;
 const ErrorPrototype = Error.prototype;
 const PromisePrototype = Promise.prototype;
+const MapIteratorPrototype = getPrototypeOf(new Map().keys());
+const SetIteratorPrototype = getPrototypeOf(new Set().keys());
 const RegExpPrototype = RegExp.prototype;
 
 function passes(brand: Brand, object: object): boolean {
@@ -149,6 +152,8 @@ export function kindOf(object: object): Kind {
   if (typeof object === 'function') return 'Function';
   if (isArray(object)) return 'Array';
   if (isView(object)) return typedArrayName(object) ? 'TypedArray' : 'DataView';
+  const prototype = getPrototypeOf(object);
+  if (prototype === MapIteratorPrototype || prototype === SetIteratorPrototype) return 'Iterator';
   const chain = chainOf(object);
   for (let index = 1; index < chain.length; index++) {
     if (chain[index] === ErrorPrototype) return 'Error';

@@ -21,6 +21,13 @@ describe('logging', () => {
     expect(entries[half]!.snapshot).toEqual(entries[0]!.snapshot);
   });
 
+  it('works after the built-ins are frozen', async () => {
+    const { texts } = await run(`
+      for (const type of [Object, Array, Function, Map, Error, Promise]) Object.freeze(Object.freeze(type).prototype);
+      console.log(Object.freeze({ toString: [1], constructor: Object.freeze(Promise.resolve(2)) }));`);
+    expect(texts).toEqual(['{ toString: [ 1 ], constructor: Promise { 2 } }']);
+  });
+
   it('leaves an error with getters as it was, and keeps its frames', async () => {
     const { texts } = await run(`
       class Odd extends Error { get name() { throw 1; } }
