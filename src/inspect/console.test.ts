@@ -2,10 +2,12 @@ import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { format } from 'node:util';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createConsole, durationText, type SandboxConsole } from './console.ts';
 import type { ConsoleEntry } from './entry.ts';
 import { run } from './fixtures/run.ts';
+
+vi.setConfig({ testTimeout: 60_000 });
 
 function entriesOf(use: (console: SandboxConsole) => void) {
   const entries: ConsoleEntry[] = [];

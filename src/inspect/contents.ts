@@ -1,6 +1,5 @@
 /** What each kind of built-in object holds, apart from its named properties. */
 
-import { describe, describeSlot, type Walk } from './describe.ts';
 import {
   bufferLength,
   entriesOf,
@@ -25,6 +24,7 @@ import { observe } from './promises.ts';
 import { ownSlot } from './reflect.ts';
 import { sequence, type Group } from './shape.ts';
 import { plural } from './text.ts';
+import { describeSlot, type Walk } from './walk.ts';
 
 function addRemainder(group: Group, count: number): void {
   if (count > 0) push(group.items, `... ${plural(count, 'more item')}`);
@@ -84,7 +84,7 @@ function addPromiseState({ items }: Group, promise: object, walk: Walk, level: n
   if (!onUpdate) return;
   observe(promise, ({ state, value }) => {
     const shape =
-      state === 'pending' ? '<pending>' : describe(value, { ...walk, ancestors }, level);
+      state === 'pending' ? '<pending>' : walk.describe(value, { ...walk, ancestors }, level);
     items[0] = state === 'rejected' ? sequence('<rejected> ', shape) : shape;
     onUpdate();
   });
@@ -103,8 +103,11 @@ export function addContents(
     case 'Set':
     case 'URLSearchParams':
       each(entriesOf(object, kind, walk.maxItems), ({ key, value }) => {
-        const first = describe(key, walk, level);
-        push(items, kind === 'Set' ? first : sequence(first, ' => ', describe(value, walk, level)));
+        const first = walk.describe(key, walk, level);
+        push(
+          items,
+          kind === 'Set' ? first : sequence(first, ' => ', walk.describe(value, walk, level)),
+        );
       });
       if (kind !== 'URLSearchParams')
         addRemainder(group, (kind === 'Map' ? mapSize : setSize)(object) - items.length);
@@ -123,7 +126,11 @@ export function addContents(
       return each(kind === 'URL' ? URL_FIELDS : VIEW_FIELDS, ({ name, read }) => {
         push(
           items,
-          sequence(kind === 'URL' ? name : `[${name}]`, ': ', describe(read(object), walk, level)),
+          sequence(
+            kind === 'URL' ? name : `[${name}]`,
+            ': ',
+            walk.describe(read(object), walk, level),
+          ),
         );
       });
   }

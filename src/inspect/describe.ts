@@ -38,36 +38,24 @@ import {
   repeat,
   safeMap,
   type List,
-  type SafeMap,
 } from './primordials.ts';
 import { proxyDetails } from './proxies.ts';
 import { ownConstructor, ownSlot, peek, peekDirect, type Slot } from './reflect.ts';
 import { DEFAULTS, depthOption, type Settings } from './settings.ts';
-import { group, sequence, type Group, type Shape } from './shape.ts';
+import { group, sequence, type Shape } from './shape.ts';
 import { firstLine, keyText, plural, primitiveText } from './text.ts';
+import { describeSlot, type Walk } from './walk.ts';
 
 const CUSTOM = Symbol.for('nodejs.util.inspect.custom');
 const MAX_DEPTH = 200;
 const MAX_VALUES = 50_000;
-
-interface Ancestor {
-  object: object;
-  group: Group;
-  parent: Ancestor | undefined;
-}
-
-export interface Walk extends Settings {
-  ancestors: Ancestor | undefined;
-  references: SafeMap<object, number>;
-  values: number;
-}
 
 export function shapeOf(value: unknown, settings: Settings): Shape {
   if (!isObject(value)) return describePrimitive(value);
   const depth = settings.depth > MAX_DEPTH ? MAX_DEPTH : settings.depth;
   return describe(
     value,
-    { ...settings, depth, ancestors: undefined, references: safeMap(), values: 0 },
+    { ...settings, depth, ancestors: undefined, references: safeMap(), values: 0, describe },
     0,
   );
 }
@@ -76,11 +64,7 @@ function describePrimitive(value: unknown): Shape {
   return typeof value === 'string' ? { type: 'quoted', value } : primitiveText(value);
 }
 
-export function describeSlot(slot: Slot | undefined, walk: Walk, level: number): Shape {
-  return slot?.accessor || describe(slot?.value, walk, level);
-}
-
-export function describe(value: unknown, walk: Walk, level: number): Shape {
+function describe(value: unknown, walk: Walk, level: number): Shape {
   walk.values++;
   if (!isObject(value)) return describePrimitive(value);
   const { ancestors } = walk;

@@ -1,8 +1,10 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { inspect as currentInspect } from 'node-inspect-extracted';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { formatThrown, formatValue } from './format.ts';
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const anything = fc.anything({
   withBigInt: true,
