@@ -59,7 +59,7 @@ export function Editor({
   const [engine, setEngine] = useState<Engine>();
   const [focused, setFocused] = useState(false);
   const [composing, setComposing] = useState(false);
-  const { module, failed, retry } = useEngineModule(load || focused);
+  const { module, failed, fail, retry } = useEngineModule(load || focused);
   const onFocus = useCallback(() => setFocused(true), []);
   const onKey = useEditorKeys(onRun);
 
@@ -67,14 +67,21 @@ export function Editor({
   const reportReady = useEffectEvent(() => onReady?.());
   const start = useEffectEvent(({ createEngine }: EngineModule): Engine | undefined => {
     if (!host.current) return undefined;
-    const started = createEngine({
-      host: host.current,
-      document: { key, language, text, options, label },
-      handover: plain.current?.handOver(),
-      onChange: (next) => reportChange(next),
-    });
-    setEngine(started);
-    return started;
+    try {
+      const started = createEngine({
+        host: host.current,
+        document: { key, language, text, options, label },
+        handover: plain.current?.handOver(),
+        onChange: (next) => reportChange(next),
+      });
+      setEngine(started);
+      return started;
+    } catch (error) {
+      console.error(error);
+      host.current.replaceChildren();
+      fail();
+      return undefined;
+    }
   });
 
   // These are layout effects so that no keystroke can fall between a render and its effect.

@@ -5,6 +5,8 @@ import type { EngineModule } from './engine.ts';
 export interface EngineLoad {
   module: EngineModule | undefined;
   failed: boolean;
+  /** Reports an engine that loaded but would not start. */
+  fail: () => void;
   retry: () => void;
 }
 
@@ -21,6 +23,7 @@ export function useEngineModule(wanted: boolean): EngineLoad {
   return {
     module: outcome === 'failed' ? undefined : outcome,
     failed: outcome === 'failed',
+    fail: () => setOutcome('failed'),
     retry: () => setOutcome(undefined),
   };
 }

@@ -8,8 +8,8 @@ let recovering: Promise<unknown> = Promise.resolve();
 /**
  * A dynamic import that can succeed after it has failed: call it again to retry.
  *
- * Chromium remembers a failed module for the life of the page, so the chunk, and each chunk it
- * needs that also failed, is fetched under a new address. Vite retries stylesheets itself.
+ * Older Chromium remembers a failed module for the life of the page, so the chunk, and each chunk
+ * it needs that also failed, is fetched under a new address. Vite retries stylesheets itself.
  * `load` must be a bare `() => import('./x.ts')`, of a module that nothing imports statically.
  */
 export async function retryingImport<Module>(load: () => Promise<Module>): Promise<Module> {

@@ -16,6 +16,6 @@ export const typeService: TypeService = {
   describeCompletion: (...args) => ask('describe', (api) => api.describeCompletion(...args)),
   signatureHelp: (...args) => ask('signature', (api) => api.signatureHelp(...args)),
   references: (...args) => ask('references', (api) => api.references(...args)),
-  renameEdits: (...args) => ask('rename', (api) => api.renameEdits(...args)),
+  renameEdits: (...args) => ask('rename', async (api) => api.renameEdits(...args)),
   probe: (...args) => ask('probe', (api) => api.probe(...args)),
 };

@@ -1,4 +1,6 @@
 // What a snippet gets beyond ECMAScript. The values match HOST_GLOBALS in ../sandbox/globals.ts.
+/* eslint-disable no-var -- only `var` also declares a property of `globalThis` */
+/* eslint-disable @typescript-eslint/no-explicit-any -- each use gives its reason */
 
 interface Console {
   log(...values: unknown[]): void;

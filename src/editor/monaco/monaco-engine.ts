@@ -19,6 +19,8 @@ editor.addKeybindingRules(
 );
 
 export function createEngine({ host, document, handover, onChange }: EngineSetup): Engine {
+  // The context menu is drawn beside the editor, and takes its colours from this class.
+  host.classList.add('monaco-component');
   const view = editor.create(host, editorOptions(host));
   const documents = createDocuments(view);
   let replacing = false;
@@ -80,11 +82,11 @@ function takeOver(view: editor.ICodeEditor, model: editor.ITextModel, handover: 
     Selection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(cursor)),
   );
   view.setScrollTop(scrollTop);
+  // Restoring a state colours the visible lines at once.
+  view.restoreViewState(view.saveViewState());
   // Monaco learns how far it can scroll sideways by drawing the lines.
   view.render(true);
   view.setScrollLeft(scrollLeft);
-  // Restoring a state colours the visible lines at once.
-  view.restoreViewState(view.saveViewState());
   if (focused) view.focus();
 }
 

@@ -14,6 +14,7 @@ export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstr
     padding: { top: pixels('--editor-padding'), bottom: pixels('--editor-padding') },
     lineNumbersMinChars: 4,
     lineDecorationsWidth: pixels('--editor-gap'),
+    renderFinalNewline: 'on',
     glyphMargin: false,
     folding: false,
     minimap: { enabled: false },
