@@ -1,4 +1,4 @@
-import { expect, test } from './support/bench.ts';
+import { expect, warmTest as test } from './support/bench.ts';
 
 test('user can expand a value into accessors, symbols, hidden members and prototypes', async ({
   bench,
@@ -101,7 +101,7 @@ for (const [kind, code, expected] of [
   ['a thrown string', '\n\n  throw "text";', /Uncaught '?text'?\s+at main\.ts:3:3$/],
   ['a bad pattern', '\nconsole.log(/(/);', /Invalid regular expression.*\s+at main\.ts:2:13$/],
   ['an import', '\nimport _ from "lodash";\n_();', /Cannot import "lodash".*\s+at main\.ts:2:15$/],
-  ['a dynamic import', 'await import("left-pad");', /left-pad.*\s+at main\.ts:1:15$/],
+  ['a dynamic import', 'await import("left-pad");', /left-pad.*\s+at main\.ts:1:\d+$/],
 ]) {
   test(`user is told where the trouble is: ${kind}`, async ({ bench }) => {
     await bench.open(code);

@@ -17,7 +17,7 @@ test('user moves between lessons without reloading the editor or compiler', asyn
   await page.goto('lessons/random-attribute/');
   await bench.write('console.log("draft")');
   await expect(bench.entries).toHaveText(['draft']);
-  const editor = await page.locator('.monaco-editor').first().elementHandle();
+  const editor = await page.locator('.editor-host').elementHandle();
   const heavy = [];
   context.on(
     'request',
@@ -32,7 +32,7 @@ test('user moves between lessons without reloading the editor or compiler', asyn
     .getByRole('navigation', { name: 'Contents' })
     .locator('[href*=lazy-properties]')
     .click();
-  await expect(bench.code).toContainText('lazy');
+  await expect(bench.code).toContainText('Lazy');
   await page.goBack();
   await page.goBack();
   await expect(bench.entries).toHaveText(['draft']);

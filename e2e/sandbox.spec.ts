@@ -1,5 +1,5 @@
 import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../src/sandbox/globals.ts';
-import { expect, test } from './support/bench.ts';
+import { expect, warmTest as test } from './support/bench.ts';
 import { watchedServer } from './support/watched-server.ts';
 
 test('user code cannot reach a server, storage or the page', async ({ page, bench }) => {
@@ -103,7 +103,7 @@ for (const [fate, end] of [
   ['is emptied', (frame) => (frame.srcdoc = '')],
 ]) {
   test(`user can run again after the frame ${fate}`, async ({ page, bench }) => {
-    await bench.open('console.log("alive"); setInterval(() => {}, 100);');
+    await bench.open(`console.log("alive"); setInterval(() => {}, 100); // ${fate}`);
     await expect(bench.entries).toHaveText(['alive']);
     await page.locator('iframe').evaluate(end);
     await bench.reaches('stopped');

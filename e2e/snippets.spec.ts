@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from './support/bench.ts';
+import { expect, warmTest as test } from './support/bench.ts';
 
 const { cases } = JSON.parse(readFileSync(new URL('snippets.json', import.meta.url), 'utf8'));
 

@@ -48,13 +48,37 @@ export function workbench(page: Page, scope: Page | FrameLocator = page) {
   return bench;
 }
 
+async function provideBench(page: Page, provide) {
+  const errors: string[] = [];
+  const record = (error: Error) => errors.push(error.stack ?? error.message);
+  page.on('pageerror', record);
+  await provide(workbench(page));
+  page.off('pageerror', record);
+  // Playwright also reports what snippets throw, and those have no address of the site's.
+  expect(errors.filter((error) => error.includes('/assets/'))).toEqual([]);
+}
+
 export const test = base.extend<{ bench: ReturnType<typeof workbench> }>({
-  bench: async ({ page }, provide) => {
-    const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
-    await provide(workbench(page));
-    // Playwright also reports what snippets throw, and those have no address of the site's.
-    expect(errors.filter((error) => error.includes('/assets/'))).toEqual([]);
+  bench: ({ page }, provide) => provideBench(page, provide),
+});
+
+/**
+ * Tests that share one open tab. Starting the editor and the compiler is most of a test's cost,
+ * so use this wherever a first visit or empty storage is not the point.
+ */
+export const warmTest = test.extend<object, { warmPage: Page }>({
+  warmPage: [
+    async ({ browser }, provide, { project }) => {
+      const { baseURL, viewport } = project.use;
+      const context = await browser.newContext({ baseURL, viewport });
+      await provide(await context.newPage());
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ warmPage }, provide) => {
+    await provide(warmPage);
+    await warmPage.emulateMedia({ colorScheme: 'light' });
   },
 });
 

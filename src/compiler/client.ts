@@ -1,6 +1,6 @@
 import type { CompileResult } from './compile.ts';
 import type { SnippetOptions } from './options.ts';
-import type { CompileReply, CompileRequest } from './worker.ts';
+import type { CompileReply, CompileRequest } from './compiler.worker.ts';
 
 export interface Compiler {
   /** False until the first result, which waits for the download. */
@@ -44,7 +44,7 @@ export class WorkerCompiler implements Compiler {
   }
 
   #spawn(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
     worker.onerror = (event): void => this.#fail(event.message || 'its script did not arrive');
     worker.onmessage = ({ data }: MessageEvent<CompileReply>): void => {
       if ('failure' in data) return this.#fail(data.failure);

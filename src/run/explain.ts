@@ -7,14 +7,15 @@ const ABSENT_ON_PURPOSE =
 const UNPLACED = [
   /^SyntaxError: Invalid regular expression: (\/.*\/)\w*: /,
   /^TypeError: Failed to resolve module specifier ['"](.*?)['"]/,
-  /^TypeError: Failed to fetch dynamically imported module: (.*)/,
+  /^TypeError: Failed to fetch dynamically imported module: ([^\]]*)/,
 ];
 
 const THROWS_NON_ERROR = /\b(?:throw\s+|reject\(\s*)(?!\s|(?:new )?\w*Error\b)(?=(.*))/g;
 
 /** Adds to an uncaught error what the engine leaves out. Other text passes unchanged. */
 export function explainUncaught(text: string, source: string): string {
-  const thrown = /^Uncaught (?:\(in promise\) )?(.*)/.exec(text)?.[1];
+  // Node's format puts an error that has no stack in brackets.
+  const thrown = /^Uncaught (?:\(in promise\) )?\[?(.*)/.exec(text)?.[1];
   if (thrown === undefined) return text;
   if (ABSENT_ON_PURPOSE.test(thrown)) {
     return `${text}\nSnippets run in a sandbox with no page, network, storage or Node APIs.`;
@@ -29,7 +30,7 @@ export function explainUncaught(text: string, source: string): string {
 function findCulprit(thrown: string, source: string): number {
   const quoted = UNPLACED.map((pattern) => pattern.exec(thrown)?.[1]).find(Boolean);
   if (quoted) return source.indexOf(quoted);
-  if (/^\[?\w*Error\b/.test(thrown)) return -1;
+  if (/^\w*Error\b/.test(thrown)) return -1;
   let places = [...source.matchAll(THROWS_NON_ERROR)];
   const literal = thrown.replace(/^'(.*)'$/, '$1');
   if (places.length > 1) places = places.filter(([, rest]) => rest?.includes(literal));

@@ -14,7 +14,10 @@ const BROKEN = { ok: false, errors: [{ message: 'bad', position: { line: 1, colu
 function setUp() {
   const jobs = [];
   const compiles = [];
-  const runner = new Runner((job, emit) => void jobs.push({ job, emit }) ?? (() => {}));
+  const runner = new Runner((job, emit) => {
+    jobs.push({ job, emit });
+    return () => {};
+  });
   const compiler = { loaded: true, compile: () => new Promise((done) => compiles.push(done)) };
   const live = new LiveRun(compiler, runner);
   const type = (text) => live.run({ snippet: { text }, typing: true });

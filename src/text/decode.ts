@@ -12,7 +12,7 @@ export type Decoded =
 
 const FIX = 'Save it as UTF-8.';
 /** Control characters that text never holds. Tabs, line ends, form feeds and escapes are text. */
-// eslint-disable-next-line no-control-regex
+// eslint-disable-next-line no-control-regex -- control characters are what is sought
 const CONTROLS = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`. */
