@@ -20,6 +20,14 @@ export function workbench(page: Page, scope: Page | FrameLocator = page) {
     /** Opens code in the playground, by link. */
     open: (text: string) => page.goto(`play/#src=${encodeURIComponent(text)}`),
 
+    /** Goes to a page by a link, as a reader would, unless no page of the site is open yet. */
+    async visit(path: string) {
+      const link = page.locator(`header a[href$="${path}"]`).first();
+      if ((await link.count()) === 0) return void (await page.goto(path));
+      await link.dispatchEvent('click');
+      await page.waitForURL(`**/${path}`);
+    },
+
     async focusEditor() {
       await bench.editorReady();
       await scope.getByRole('textbox', { name: /^(TypeScript|Python) code/ }).focus();

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from '../state/use-store.ts';
 import { HomePage } from './pages/HomePage.tsx';
+import { ReferencePage } from './pages/ReferencePage.tsx';
 import { WorkPage } from './pages/WorkPage.tsx';
 import type { Services } from './services.ts';
 import { Header } from './shell/Header.tsx';
@@ -12,9 +13,9 @@ export function App({ services }: { services: Services }): ReactNode {
   return (
     <ServicesContext value={services}>
       <Header page={page} />
-      {page.kind === 'home' ? (
-        <HomePage />
-      ) : (
+      {page.kind === 'home' && <HomePage />}
+      {page.kind === 'reference' && <ReferencePage sections={page.sections} />}
+      {(page.kind === 'lesson' || page.kind === 'play') && (
         <WorkPage lesson={page.kind === 'lesson' ? page.lesson : undefined} />
       )}
     </ServicesContext>

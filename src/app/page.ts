@@ -1,9 +1,11 @@
 import type { Chapter, Lesson, Starter } from '../lessons/lesson.ts';
+import type { PhrasebookSection } from '../lessons/phrasebook.ts';
 
 /** What one address shows. It is embedded in the page's HTML, and served beside it as JSON. */
 export type Page =
   | { kind: 'home'; starter: Starter }
   | { kind: 'play'; starter: Starter }
+  | { kind: 'reference'; sections: PhrasebookSection[] }
   | { kind: 'lesson'; lesson: Lesson };
 
 export interface PageData {
@@ -40,6 +42,11 @@ export function describePage(page: Page): { title: string; description: string }
         title: 'Playground · Dunderland',
         description:
           'A TypeScript playground that runs as you type and prints the truth about proxies and getters.',
+      };
+    case 'reference':
+      return {
+        title: 'Python to TypeScript phrasebook · Dunderland',
+        description: 'From setattr to __slots__: what each Python idiom becomes in TypeScript.',
       };
     case 'lesson':
       return { title: `${page.lesson.title} · Dunderland`, description: page.lesson.summary };

@@ -1,5 +1,7 @@
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
+import type { Chapter } from '../lessons/lesson.ts';
 import { App } from './App.tsx';
+import { NotFound } from './not-found/NotFound.tsx';
 import { PAGE_DATA_ID, rootFrom, type PageData } from './page.ts';
 import { createServices } from './services.ts';
 import { Head } from './shell/Head.tsx';
@@ -15,4 +17,8 @@ export function renderPage(template: string, data: PageData): string {
   return template
     .replaceAll('"./assets/', `"${rootFrom(data.page)}assets/`)
     .replace(/<!--(head|app|data)-->/g, (_, name: string) => parts[name] ?? '');
+}
+
+export function renderNotFound(chapters: Chapter[], css: string): string {
+  return `<!doctype html>${renderToStaticMarkup(<NotFound chapters={chapters} css={css} />)}`;
 }

@@ -1,7 +1,8 @@
+import { fetchJson } from '../loading/fetch-json.ts';
 import { createStore, type Store } from '../state/store.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
 
-const PAGE_PATH = /^(?:|play\/|lessons\/[\w-]+\/)$/;
+const PAGE_PATH = /^(?:|play\/|reference\/|lessons\/[\w-]+\/)$/;
 
 /** Moves between pages without a reload, so the editor and the compiler stay warm. */
 export class Router {
@@ -75,18 +76,12 @@ export class Router {
   #load(path: string): Promise<Page> {
     let page = this.#pages.get(path);
     if (!page) {
-      page = fetchPage(this.urlOf(path + PAGE_DATA_FILE));
+      page = fetchJson<Page>(this.urlOf(path + PAGE_DATA_FILE));
       this.#pages.set(path, page);
       page.catch(() => this.#pages.delete(path));
     }
     return page;
   }
-}
-
-async function fetchPage(url: string): Promise<Page> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-  return (await response.json()) as Page;
 }
 
 function linkOf({ target }: Event): HTMLAnchorElement | null {

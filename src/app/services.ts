@@ -1,6 +1,7 @@
 import type { Chapter } from '../lessons/lesson.ts';
+import type { Progress } from '../lessons/progress.ts';
 import { createStore, type Store } from '../state/store.ts';
-import type { PageData } from './page.ts';
+import type { Page, PageData } from './page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
 import { Session } from './session/session.ts';
@@ -10,22 +11,21 @@ export interface Services {
   chapters: Chapter[];
   router: Router;
   session: Session;
-  completed: Store<ReadonlySet<string>>;
+  progress: Store<Progress>;
   /** Called once, after hydration. */
   start(): void;
 }
 
 export function createServices({ page, chapters }: PageData): Services {
   const router = new Router(page);
-  const completed = createStore<ReadonlySet<string>>(new Set());
+  const progress = createStore<Progress>({ completed: new Set() });
   const session = new Session(documentFor(page), (id) =>
-    completed.set(new Set([...completed.get(), id])),
+    progress.set({ ...progress.get(), completed: new Set([...progress.get().completed, id]) }),
   );
-  return {
-    chapters,
-    router,
-    session,
-    completed,
-    start: () => router.start((arrived) => session.open(documentFor(arrived, location.hash))),
+  const arrive = (at: Page): void => {
+    if (at.kind === 'reference') return session.close();
+    if (at.kind === 'lesson') progress.set({ ...progress.get(), lastVisited: at.lesson.id });
+    session.open(documentFor(at, location.hash));
   };
+  return { chapters, router, session, progress, start: () => router.start(arrive) };
 }

@@ -4,7 +4,7 @@ import { runnerImport, type Plugin, type ViteDevServer } from 'vite';
 import { scriptPlugin } from '../../sandbox/build/script-plugin.ts';
 import { pathOf } from '../page.ts';
 import type * as Prerender from '../prerender.tsx';
-import { dataFiles, loadSite, type Site } from './site.ts';
+import { loadSite, type Site } from './site.ts';
 
 const PRERENDER = '/src/app/prerender.tsx';
 
@@ -43,7 +43,10 @@ export function sitePlugin(): Plugin {
         if (page.kind === 'home') shell.source = html;
         else emit(`${pathOf(page)}index.html`, html);
       }
-      for (const [path, json] of dataFiles(site)) emit(path, json);
+      const stylesheet = bundle[/href="\.\/(assets\/[^"]+\.css)"/.exec(template)?.[1] ?? ''];
+      if (stylesheet?.type !== 'asset') throw new Error('The build made no stylesheet.');
+      emit('404.html', module.renderNotFound(site.chapters, String(stylesheet.source)));
+      for (const [path, json] of site.data) emit(path, json);
     },
   };
 }
@@ -59,7 +62,7 @@ function serveWhileDeveloping(server: ViteDevServer, root: string): void {
 
   async function render(path: string): Promise<{ type: string; body: string } | undefined> {
     const site = await (loading ??= loadSite(root));
-    const json = dataFiles(site).get(path);
+    const json = site.data.get(path);
     if (json) return { type: 'application/json', body: json };
     const page = site.pages.find((candidate) => pathOf(candidate) === path);
     if (!page) return undefined;

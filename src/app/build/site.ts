@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { loadCourse } from '../../lessons/build/course.ts';
 import { buildStarter } from '../../lessons/build/starter.ts';
 import type { Chapter, Starter } from '../../lessons/lesson.ts';
+import { buildPhrasebook } from '../../lessons/phrasebook.ts';
+import { searchDocument } from '../../search/build.ts';
+import { SEARCH_FILE } from '../../search/document.ts';
 import { PAGE_DATA_FILE, pathOf, type Page } from '../page.ts';
 
 export interface Site {
   chapters: Chapter[];
   pages: Page[];
+  /** The site's JSON files, by path. */
+  data: Map<string, string>;
 }
 
 export async function loadSite(root: string): Promise<Site> {
@@ -19,12 +24,10 @@ export async function loadSite(root: string): Promise<Site> {
   const pages: Page[] = [
     { kind: 'home', starter: await snippet('home.ts') },
     { kind: 'play', starter: await snippet('play.ts') },
+    { kind: 'reference', sections: buildPhrasebook(chapters, lessons) },
     ...lessons.map((lesson): Page => ({ kind: 'lesson', lesson })),
   ];
-  return { chapters, pages };
-}
-
-/** The site's JSON files, by path. */
-export function dataFiles(site: Site): Map<string, string> {
-  return new Map(site.pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
+  const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
+  data.set(SEARCH_FILE, JSON.stringify(lessons.map(searchDocument)));
+  return { chapters, pages, data };
 }

@@ -1,17 +1,39 @@
-import { Lightbulb } from 'lucide-react';
+import { Eye, Lightbulb } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CheckList } from '../../checks/CheckList.tsx';
+import { SolutionDialog } from '../../checks/SolutionDialog.tsx';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 
-export function Exercise({ lesson }: { lesson: Lesson }): ReactNode {
-  const { session } = useServices();
+export function Exercise({
+  lesson,
+  onShowCode,
+}: {
+  lesson: Lesson;
+  onShowCode(): void;
+}): ReactNode {
+  const { session, progress } = useServices();
   const checks = useStore(session.grader.checks);
+  const { completed } = useStore(progress);
   const [hintsShown, setHintsShown] = useState(0);
+  const [comparing, setComparing] = useState(false);
+
+  const applySolution = (): void => {
+    setComparing(false);
+    session.replace(
+      { ...session.document.get().origin, text: lesson.solution },
+      'Your code was replaced by the solution.',
+    );
+    onShowCode();
+  };
+
   return (
     <section id="exercise" aria-label="Exercise" tabIndex={-1}>
       <CheckList checks={checks} />
+      {completed.has(lesson.id) && (
+        <p className="checks-complete">You have completed this lesson.</p>
+      )}
       <div aria-live="polite">
         {hintsShown > 0 && (
           <ol className="lesson-hints" aria-label="Hints">
@@ -30,7 +52,19 @@ export function Exercise({ lesson }: { lesson: Lesson }): ReactNode {
           <Lightbulb />
           Hint
         </button>
+        <button className="button button-outline" onClick={() => setComparing(true)}>
+          <Eye />
+          Show solution
+        </button>
       </div>
+      {comparing && (
+        <SolutionDialog
+          yours={session.snippet.get().text}
+          solution={lesson.solution}
+          onUse={applySolution}
+          onClose={() => setComparing(false)}
+        />
+      )}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
+import { nextLesson } from '../../lessons/progress.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { lessonPath } from '../page.ts';
@@ -10,11 +11,14 @@ import './home-page.css';
 
 export function HomePage(): ReactNode {
   const services = useServices();
-  const completed = useStore(services.completed);
+  const progress = useStore(services.progress);
   const root = useRoot();
   const main = useRef<HTMLElement>(null);
   useArrival(main);
   const lessons = services.chapters.flatMap((chapter) => chapter.lessons);
+  const done = lessons.filter(({ id }) => progress.completed.has(id)).length;
+  const next = nextLesson(lessons, progress);
+  const begun = next && (done > 0 || progress.lastVisited !== undefined);
   return (
     <main id="main" ref={main} className="home">
       <div className="home-hero">
@@ -29,15 +33,16 @@ export function HomePage(): ReactNode {
           <div className="home-actions">
             <a
               className="button button-primary button-large"
-              href={root + lessonPath(lessons[0]?.id ?? '')}
+              href={root + lessonPath((next ?? lessons[0])?.id ?? '')}
             >
-              Start the course
+              {begun ? 'Continue the course' : 'Start the course'}
               <ArrowRight />
             </a>
             <a className="button button-outline button-large" href={`${root}play/`}>
               Open the playground
             </a>
           </div>
+          <p className="home-next">{begun && `Next: ${next.title}`}</p>
         </div>
         <div className="home-demo">
           <Workbench layout="stacked" />
@@ -45,10 +50,16 @@ export function HomePage(): ReactNode {
       </div>
       <h2 id="course">The course</h2>
       <p className="home-progress">
-        {lessons.length} lessons of five to ten minutes. Take them in order, or go straight to your
-        question.
+        {done > 0 ? (
+          <>
+            <progress value={done} max={lessons.length} aria-label="Progress" /> {done} of{' '}
+            {lessons.length} lessons completed
+          </>
+        ) : (
+          `${lessons.length} lessons of five to ten minutes. Take them in order, or go straight to your question.`
+        )}
       </p>
-      <CourseMap root={root} chapters={services.chapters} completed={completed} />
+      <CourseMap root={root} chapters={services.chapters} completed={progress.completed} />
     </main>
   );
 }

@@ -9,7 +9,7 @@ import { PaneTabs, type Pane } from './PaneTabs.tsx';
 import { useArrival } from './use-arrival.ts';
 import './work-page.css';
 
-function Reading({ lesson }: { lesson: Lesson }): ReactNode {
+function Reading({ lesson, onShowCode }: { lesson: Lesson; onShowCode(): void }): ReactNode {
   const { chapters, router } = useServices();
   const column = useRef<HTMLDivElement>(null);
   useArrival(column);
@@ -21,7 +21,7 @@ function Reading({ lesson }: { lesson: Lesson }): ReactNode {
   return (
     <div ref={column} className="work-reading">
       <LessonArticle lesson={lesson} chapters={chapters}>
-        <Exercise lesson={lesson} />
+        <Exercise lesson={lesson} onShowCode={onShowCode} />
       </LessonArticle>
     </div>
   );
@@ -40,7 +40,7 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
         {lesson && (
           <>
             <Panel id="reading" defaultSize="46%" minSize="25%">
-              <Reading key={lesson.id} lesson={lesson} />
+              <Reading key={lesson.id} lesson={lesson} onShowCode={() => show('code')} />
             </Panel>
             <Separator className="work-separator" aria-label="Resize the lesson" />
           </>

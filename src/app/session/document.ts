@@ -14,7 +14,11 @@ export interface WorkDocument {
   lesson?: Lesson;
 }
 
+/** What the workbench holds on a page that does not show it. */
+const BLANK: WorkDocument = { key: 'blank', origin: { text: '', options: DEFAULT_OPTIONS } };
+
 export function documentFor(page: Page, hash = ''): WorkDocument {
+  if (page.kind === 'reference') return BLANK;
   const linked = page.kind === 'play' ? textInFragment(hash) : undefined;
   if (linked !== undefined)
     return { key: hash, origin: { text: linked, options: DEFAULT_OPTIONS } };

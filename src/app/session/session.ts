@@ -53,6 +53,14 @@ export class Session {
     this.run();
   }
 
+  /** Ends whatever is running, for a page that has no workbench. */
+  close(): void {
+    this.#opened = false;
+    this.#live.cancel();
+    this.grader.invalidate();
+    this.runner.interrupt({ state: 'loading' });
+  }
+
   /** Starts the large downloads that the first output did not need. */
   warmUp(): void {
     if (!this.#releaseTypes) return;

@@ -1,15 +1,16 @@
-import { List, SquareTerminal, SunMoon } from 'lucide-react';
+import { Languages, List, SquareTerminal, SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { rootFrom, type Page } from '../page.ts';
 import { useServices } from '../use-services.ts';
 import { LOGO_URL } from './logo.ts';
+import { SearchButton } from './SearchButton.tsx';
 import { toggleTheme } from './theme.ts';
 import './shell.css';
 
 export function Header({ page }: { page: Page }): ReactNode {
-  const { chapters, completed } = useServices();
+  const { chapters, progress } = useServices();
   const root = rootFrom(page);
   return (
     <header className="header">
@@ -35,7 +36,7 @@ export function Header({ page }: { page: Page }): ReactNode {
             compact
             root={root}
             chapters={chapters}
-            completed={useStore(completed)}
+            completed={useStore(progress).completed}
             currentId={page.kind === 'lesson' ? page.lesson.id : undefined}
           />
         </nav>
@@ -47,7 +48,16 @@ export function Header({ page }: { page: Page }): ReactNode {
           <SquareTerminal />
           <span className="header-label">Playground</span>
         </a>
+        <a
+          className="button"
+          href={`${root}reference/`}
+          aria-current={page.kind === 'reference' ? 'page' : undefined}
+        >
+          <Languages />
+          <span className="header-label">Phrasebook</span>
+        </a>
       </nav>
+      <SearchButton />
       <button
         className="button"
         aria-label="Switch theme"

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../compiler/position.ts';
 import type { EditorHandle } from '../../editor/Editor.tsx';
+import { useShortcut } from '../../ui/use-shortcut.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
@@ -30,16 +31,7 @@ export function Workbench({ layout, onShowPane }: WorkbenchProps): ReactNode {
     requestAnimationFrame(() => editor.current?.reveal(position));
   }, []);
 
-  useEffect(() => {
-    const runOnShortcut = (event: KeyboardEvent): void => {
-      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-      if (event.defaultPrevented || (event.target as Element).closest('a')) return;
-      event.preventDefault();
-      session.run();
-    };
-    addEventListener('keydown', runOnShortcut);
-    return () => removeEventListener('keydown', runOnShortcut);
-  }, [session]);
+  useShortcut('enter', () => session.run());
 
   return (
     <section className="bench" aria-label="Workbench">
