@@ -1,0 +1,18 @@
+// Fails with: is neither too low nor too high
+export class Machine {
+  #rating!: number;
+  constructor(
+    rating: number,
+    readonly min = 1,
+    readonly max = 5,
+  ) {
+    this.rating = rating;
+  }
+  get rating(): number {
+    return this.#rating;
+  }
+  set rating(value: number) {
+    if (value < this.min || value > this.max) throw new RangeError();
+    this.#rating = value;
+  }
+}

@@ -1,0 +1,18 @@
+// Fails with: A warning stops nothing
+export class Machine {
+  #rating!: number;
+  constructor(
+    rating: number,
+    readonly min = 1,
+    readonly max = 5,
+  ) {
+    this.rating = rating;
+  }
+  get rating(): number {
+    return this.#rating;
+  }
+  set rating(value: number) {
+    if (!(value >= this.min && value <= this.max)) console.warn(value);
+    this.#rating = value;
+  }
+}

@@ -1,0 +1,32 @@
+export class Machine {
+  readonly min: number;
+  readonly max: number;
+  #rating: number;
+
+  constructor(rating: number, min = 1, max = 5) {
+    this.#rating = rating;
+    this.min = min;
+    this.max = max;
+  }
+
+  get rating(): number {
+    return this.#rating;
+  }
+
+  set rating(value: number) {
+    if (value < this.min || value > this.max) {
+      console.warn(`${value} is out of range`);
+    }
+    this.#rating = value;
+  }
+}
+
+const machine = new Machine(3);
+for (const value of [5, 9, NaN]) {
+  try {
+    machine.rating = value;
+  } catch (error) {
+    console.log(String(error));
+  }
+  console.log('rating is', machine.rating);
+}
