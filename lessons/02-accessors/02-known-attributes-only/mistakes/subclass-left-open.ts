@@ -1,0 +1,12 @@
+// Fails with: The subclass must opt in too
+export class Settings {
+  attribute_1 = 1;
+  attribute_2 = 2;
+  constructor() {
+    if (new.target === Settings) Object.seal(this);
+  }
+}
+
+export class ExtendedSettings extends Settings {
+  attribute_3 = 3;
+}

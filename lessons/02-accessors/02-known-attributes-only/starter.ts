@@ -1,0 +1,26 @@
+export class Settings {
+  [name: string]: unknown;
+  #attribute_1 = 1;
+  attribute_2 = 2;
+
+  get attribute_1(): number {
+    return this.#attribute_1;
+  }
+
+  set attribute_1(value: number) {
+    this.#attribute_1 = Math.round(value);
+  }
+}
+
+export class ExtendedSettings extends Settings {
+  attribute_3 = 3;
+}
+
+const saved = '{ "atribute_1": 10 }';
+for (const Class of [Settings, ExtendedSettings]) {
+  try {
+    console.log(Object.assign(new Class(), JSON.parse(saved)));
+  } catch (error) {
+    console.log(String(error));
+  }
+}
