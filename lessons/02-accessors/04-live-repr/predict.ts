@@ -1,0 +1,8 @@
+class Point {
+  x = 1;
+  toString(): string {
+    return `(${this.x})`;
+  }
+}
+const point = new Point();
+console.log(point, `${point}`);
