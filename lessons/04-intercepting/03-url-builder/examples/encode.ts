@@ -1,0 +1,2 @@
+console.log(encodeURI('ac/dc live?'));
+console.log(encodeURIComponent('ac/dc live?'));
