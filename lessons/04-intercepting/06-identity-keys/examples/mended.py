@@ -1,0 +1,19 @@
+class Form:
+    age = 1
+    children = 1
+
+
+class IdDict(dict):
+    def __setitem__(self, key, value):
+        super().__setitem__(id(key), value)
+
+    def __getitem__(self, key):
+        return super().__getitem__(id(key))
+
+
+form, errors = Form(), IdDict()
+#region shared
+errors[form.age] = "too young"
+print("age:", errors[form.age])
+print("children:", errors[form.children])
+#endregion
