@@ -1,0 +1,33 @@
+export const Status = {
+  NEW: 0,
+  ACTIVE: 1,
+  INACTIVE: 2,
+  REPORTED: 3,
+  DELETED: 4,
+} as const;
+type StatusName = keyof typeof Status;
+export type Status = (typeof Status)[StatusName];
+
+export function statusNames(): StatusName[] {
+  return Object.keys(Status) as StatusName[];
+}
+
+export function statusName(code: number): StatusName | undefined {
+  return statusNames().find((name) => Status[name] === code);
+}
+
+export function parseStatus(text: string): Status | undefined {
+  const wanted = text.toUpperCase();
+  const name = statusNames().find((known) => known === wanted);
+  return name === undefined ? undefined : Status[name];
+}
+
+export function makeEnum(names: string): Record<string, number> {
+  const words = names.match(/\S+/g) ?? [];
+  return Object.fromEntries(words.map((word, i) => [word, i]));
+}
+
+console.log(statusNames().join(' '));
+console.log(statusName(3), parseStatus('Active'));
+console.log(parseStatus('new'), parseStatus('1'));
+console.log(makeEnum('LOW MEDIUM HIGH'));
