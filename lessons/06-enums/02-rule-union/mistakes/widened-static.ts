@@ -1,0 +1,2 @@
+// Fails with: swallows the union
+export type Constants<C> = Extract<C[keyof C], string>;
