@@ -1,0 +1,6 @@
+const level = 100;
+try {
+  console.log(`[${String(level).padStart(2)}]`);
+} catch (error) {
+  console.log((error as Error).name);
+}
