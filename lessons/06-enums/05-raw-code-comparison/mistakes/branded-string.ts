@@ -1,0 +1,8 @@
+// Fails with: A branded string is still a string
+export type AccountType = string & { readonly brand: 'AccountType' };
+export const AccountType = {
+  BBAN: '000' as AccountType,
+  IBAN: '001' as AccountType,
+  UBAN: '002' as AccountType,
+  LBAN: '003' as AccountType,
+};
