@@ -1,0 +1,29 @@
+type Class = new (...args: never[]) => object;
+
+export function addStatics<T extends Class, M extends object>(
+  target: T,
+  methods: M & ThisType<T>, // `this` in a method is the class
+) {
+  Object.assign(target.prototype, methods);
+  return target as T & Partial<M>;
+}
+
+const k = 10;
+
+class Base {
+  static k = 2;
+}
+
+export const C = addStatics(Base, {
+  a(x: number): number {
+    return k * x;
+  },
+});
+
+class D extends C {
+  static k = 3;
+}
+
+console.log('on an instance:', 'a' in new C());
+console.log('C.a(2):', C.a?.(2));
+console.log('D.a(2):', D.a?.(2));
