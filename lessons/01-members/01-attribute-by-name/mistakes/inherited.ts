@@ -1,0 +1,16 @@
+// Fails with: Every plain object inherits
+export function setAttr<T, K extends keyof T>(
+  target: T,
+  name: K,
+  value: T[K],
+): void {
+  target[name] = value;
+}
+
+export function getAttr(
+  target: object,
+  name: string,
+  fallback: unknown,
+): unknown {
+  return name in target ? Reflect.get(target, name) : fallback;
+}

@@ -1,0 +1,6 @@
+class Settings:
+    b = []
+
+
+name = "b"
+eval(f"Settings.{name} = 1")

@@ -1,0 +1,25 @@
+export function setAttr<T, K extends keyof T>(
+  target: T,
+  name: K,
+  value: T[K],
+): void {
+  target[name] = value;
+}
+
+export function getAttr(
+  target: object,
+  name: string,
+  fallback: unknown,
+): unknown {
+  return Object.hasOwn(target, name) ? Reflect.get(target, name) : fallback;
+}
+
+class Settings {
+  static b: number[] | number = [];
+  static retries = 0;
+}
+
+setAttr(Settings, 'b', 1);
+for (const name of ['b', 'retries', 'x']) {
+  console.log(name, getAttr(Settings, name, 'default'));
+}
