@@ -1,0 +1,13 @@
+// Fails with: The key has widened
+export class Box {
+  names(): string[] {
+    return Object.keys(this);
+  }
+}
+
+export function makeBox<V>(
+  name: string,
+  value: V,
+): Box & Record<string, V> {
+  return Object.assign(new Box(), { [name]: value });
+}

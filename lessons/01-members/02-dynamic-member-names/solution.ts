@@ -1,0 +1,18 @@
+export class Box {
+  names(): string[] {
+    return Object.keys(this);
+  }
+}
+
+export function makeBox<K extends string, V>(
+  name: K,
+  value: V,
+): Box & Record<K, V> {
+  // A computed key widens to string, so say which key it is.
+  const member = { [name]: value } as Record<K, V>;
+  return Object.assign(new Box(), member);
+}
+
+const box = makeBox('bar', 42);
+console.log(box.names());
+console.log(box.bar);
