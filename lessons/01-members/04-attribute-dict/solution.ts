@@ -1,0 +1,18 @@
+type Config<V> = Record<string, V | undefined>;
+
+export function createConfig<V>(entries: [string, V][]): Config<V> {
+  // With no prototype, there are no inherited names to collide with.
+  const config: Config<V> = Object.create(null);
+  for (const [key, value] of entries) config[key] = value;
+  return config;
+}
+
+export function has(config: object, key: string): boolean {
+  return Object.hasOwn(config, key);
+}
+
+const c = createConfig([['__proto__', 1]]);
+c.abc = 4;
+console.log('abc:', c['abc']);
+console.log('keys:', Object.keys(c));
+console.log('has toString:', has(c, 'toString'));
