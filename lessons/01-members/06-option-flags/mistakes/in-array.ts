@@ -1,0 +1,9 @@
+// Fails with: looks at the indexes
+export function openWith(path: string, ...flags: string[]): object {
+  return {
+    path,
+    readonly: 'readonly' in flags,
+    remote: 'remote' in flags,
+    force: 'force' in flags,
+  };
+}
