@@ -1,0 +1,14 @@
+// Fails with: is the group `b`
+export function makeSettings(): object {
+  return {
+    a: 1,
+    b: {
+      c: 3,
+      d: { e: 5 },
+      get x(): number {
+        // @ts-expect-error: the group has no `a`.
+        return this.a + this.c + this.d.e;
+      },
+    },
+  };
+}

@@ -1,0 +1,50 @@
+interface Settings {
+  a: number;
+  b: { c: number; d: { e: number }; readonly x: number };
+  sun: { elevation: number; readonly zenith: number };
+}
+
+export function makeSettings(): Settings {
+  const root: Settings = {
+    a: 1,
+    b: {
+      c: 3,
+      d: { e: 5 },
+      get x() {
+        return root.a + this.c + this.d.e;
+      },
+    },
+    sun: {
+      elevation: 73,
+      get zenith() {
+        return 90 - this.elevation;
+      },
+    },
+  };
+  return root;
+}
+
+export function copySettings(source: Settings): Settings {
+  // A new tree has getters that point at its own root.
+  const copy = makeSettings();
+  copy.a = source.a;
+  copy.b.c = source.b.c;
+  copy.b.d.e = source.b.d.e;
+  copy.sun.elevation = source.sun.elevation;
+  return copy;
+}
+
+export function parseSetting(text: string): number {
+  const value = Number(text);
+  if (text.trim() === '' || !Number.isFinite(value)) {
+    throw new TypeError(`Not a number: "${text}"`);
+  }
+  return value;
+}
+
+const first = makeSettings();
+const second = copySettings(first);
+second.a = 1000;
+second.sun.elevation = parseSetting('65');
+console.log('x', first.b.x, second.b.x);
+console.log('zenith', first.sun.zenith, second.sun.zenith);
