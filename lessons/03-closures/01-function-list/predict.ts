@@ -1,0 +1,6 @@
+const readers: (() => number)[] = [];
+let i: number;
+for (i = 0; i < 3; i++) {
+  readers.push(() => i);
+}
+console.log(...readers.map((read) => read()));
