@@ -1,0 +1,34 @@
+type Test = { (): void; label: string };
+
+export class Suite {
+  data: number[] = [];
+
+  setUp(): void {
+    this.data = [1, 2, 3];
+  }
+  check(value: number): void {
+    if (!this.data.includes(value)) throw new Error(`No ${value}`);
+  }
+  *tests(values: number[]): Generator<Test> {
+    for (const [index, value] of values.entries()) {
+      const test = (): void => this.check(value);
+      yield Object.assign(test, { label: `case ${index}: ${value}` });
+    }
+  }
+}
+
+export function run(tests: Iterable<Test>, create: () => Suite): string[] {
+  return [...tests].map((test) => {
+    const suite = create();
+    suite.setUp();
+    try {
+      test();
+      return `${test.label} ok`;
+    } catch {
+      return `${test.label} failed`;
+    }
+  });
+}
+
+const tests = new Suite().tests([1, 2, 3]);
+console.log(run(tests, () => new Suite()).join('\n'));
