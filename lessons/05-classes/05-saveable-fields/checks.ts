@@ -105,6 +105,20 @@ export default defineChecks<typeof Solution>([
         save(new Knight(), 'game'),
         { score: 5, armour: 2 },
       );
+      class Champion extends Player {
+        @saveable('cloud') score = 6;
+      }
+      for (const tag of ['cloud', 'game'])
+        expect.equal(
+          `save(new Champion(), '${tag}'), where Champion adds 'cloud' to score`,
+          save(new Champion(), tag),
+          { score: 6 },
+        );
+      expect.equal(
+        "save(new Player(), 'cloud')",
+        save(new Player(), 'cloud'),
+        {},
+      );
     },
   },
 ]);

@@ -6,7 +6,9 @@ export function saveable(...tags: string[]) {
   return (_: undefined, context: ClassFieldDecoratorContext): void => {
     // Copy first: the map may belong to the parent class.
     const fields = new Map(context.metadata[TAGS] as Tags | undefined);
-    context.metadata[TAGS] = fields.set(context.name, tags);
+    const earlier = fields.get(context.name) ?? [];
+    fields.set(context.name, [...earlier, ...tags]);
+    context.metadata[TAGS] = fields;
   };
 }
 
