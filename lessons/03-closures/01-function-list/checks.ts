@@ -74,6 +74,8 @@ export default defineChecks<typeof Solution>([
         );
       }
       expect.equal('three draws', [draw(), draw(), draw()], [31, 10, 21]);
+      const ofTwo = makeDraw(buckets().slice(0, 2), () => 0.4);
+      expect.equal('a draw from two buckets, rolling 0.4', ofTwo(), 11);
     },
   },
 ]);
