@@ -99,6 +99,10 @@ export default defineChecks<typeof Solution>([
         accepts: 'if (isRule(input)) schedule(input);',
         message: 'Give `isRule` the return type `value is Rule`.',
       },
+      {
+        expression: 'isRule(input) ? input : null',
+        is: [...RULES.map((rule) => `'${rule}'`), 'null'].join(' | '),
+      },
       { refuses: 'schedule(input)' },
     ],
   },

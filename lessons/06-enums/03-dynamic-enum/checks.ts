@@ -136,6 +136,9 @@ export default defineChecks<typeof Solution>([
       { refuses: "job.label = 'alive'" },
       { refuses: 'job.heartbeat = 60' },
       { refuses: 'job.required = false' },
+      { accepts: "jobs.byName('PING')?.label ?? jobs.byValue(7)?.label" },
+      { refuses: "jobs.byName('PING')!.label = 'alive'" },
+      { refuses: "jobs.byValue(7)!.label = 'alive'" },
       {
         refuses: 'jobs.members.push(job)',
         message: 'Give `members` a `readonly` array type.',

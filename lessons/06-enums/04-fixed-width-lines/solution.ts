@@ -21,7 +21,7 @@ export function lineFormat<Name extends string>(
         const text = String(values[name] ?? fallback ?? '');
         if (text.length > width) {
           throw new RangeError(
-            `${name} holds ${width} characters: ${text}`,
+            `${name}: '${text}' is wider than ${width} characters`,
           );
         }
         return text.padStart(width);
