@@ -1,6 +1,12 @@
-// prettier-ignore
 const COLORS = [
-  'black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white',
+  'black',
+  'red',
+  'green',
+  'yellow',
+  'blue',
+  'magenta',
+  'cyan',
+  'white',
 ] as const;
 const DEFAULTS = { brightness: 0, foreground: 39, background: 49 };
 type Codes = typeof DEFAULTS;
