@@ -12,9 +12,7 @@ export function forward<Outer extends object, Inner extends object>(
     get(_target, key) {
       const owner = ownerOf(key);
       const value: unknown = Reflect.get(owner, key);
-      return owner === inner && typeof value === 'function'
-        ? value.bind(inner)
-        : value;
+      return typeof value === 'function' ? value.bind(owner) : value;
     },
     set: (_target, key, value) => Reflect.set(ownerOf(key), key, value),
     has: (_target, key) => key in outer || key in inner,
