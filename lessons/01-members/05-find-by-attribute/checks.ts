@@ -41,6 +41,12 @@ export default defineChecks<typeof Solution>([
         );
       }
       expect.equal('findAll(pets, { age: 0 })', young, pets.slice(1));
+      const mixed = [{ n: 0 }, { n: '' }, { n: false }];
+      expect.equal(
+        "findAll([{ n: 0 }, { n: '' }, { n: false }], { n: 0 })",
+        findAll(mixed, { n: 0 }),
+        [{ n: 0 }],
+      );
     },
   },
   {
@@ -98,12 +104,13 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'The types still check the criteria',
-    uses: ['findAll'],
+    uses: ['findAll', 'findOne'],
     setup: `const pets = [{ kind: 'cat', age: 3 }];`,
     types: [
       { expression: 'findAll(pets, { age: 3 })[0].kind', is: 'string' },
       { refuses: "findAll(pets, { colour: 'black' })" },
       { refuses: "findAll(pets, { age: '3' })" },
+      { refuses: "findOne(pets, { colour: 'black' })" },
     ],
   },
 ]);

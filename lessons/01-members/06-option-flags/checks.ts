@@ -15,7 +15,10 @@ export default defineChecks<typeof Solution>([
           { ...OFF, [flag]: true },
         );
       }
-      expect.equal("openDatabase('a.db')", openDatabase('a.db'), OFF);
+      expect.equal("openDatabase('c.db')", openDatabase('c.db'), {
+        ...OFF,
+        path: 'c.db',
+      });
     },
   },
   {
