@@ -12,6 +12,15 @@ function build<T>(Class: new () => T, what: string, expect: Expect): T {
   }
 }
 
+// A refusal may be a `false` from a lock, or a throw from a proxy's trap.
+function takes(settings: object, name: string, value: number): boolean {
+  try {
+    return Reflect.set(settings, name, value);
+  } catch {
+    return false;
+  }
+}
+
 function refusesUnknown(settings: object, expect: Expect): void {
   for (const name of ['atribute_1', 'attribute2', 'colour']) {
     expect.throws(
@@ -38,7 +47,7 @@ export default defineChecks<typeof Solution>([
         'an `ExtendedSettings`',
         expect,
       );
-      if (Reflect.set(settings, 'atribute_3', 7)) {
+      if (takes(settings, 'atribute_3', 7)) {
         expect.fail(
           '`ExtendedSettings` took `atribute_3`. The subclass must opt in too, once its own fields exist.',
         );
@@ -57,7 +66,7 @@ export default defineChecks<typeof Solution>([
       for (const settings of [new Settings(), extended]) {
         expect.equal('settings.attribute_1', settings.attribute_1, 1);
         expect.equal('settings.attribute_2', settings.attribute_2, 2);
-        if (!Reflect.set(settings, 'attribute_2', 40)) {
+        if (!takes(settings, 'attribute_2', 40)) {
           expect.fail(
             '`attribute_2` can no longer be changed. Freezing goes too far: refuse only new names.',
           );

@@ -108,6 +108,7 @@ export default defineChecks<typeof Solution>([
       );
       const bare: object = Object.create(null, {
         id: { value: 7, enumerable: true },
+        hidden: { value: 8, enumerable: false },
         ready: { get: () => true },
       });
       expect.equal(

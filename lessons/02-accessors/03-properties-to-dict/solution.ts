@@ -1,10 +1,13 @@
 export function toDict(source: object): Record<string, unknown> {
   const names = new Set(Object.keys(source));
+  const seen = new Set<string>();
   let owner: object | null = source;
   while (owner !== null && owner !== Object.prototype) {
     const descriptors = Object.getOwnPropertyDescriptors(owner);
     for (const [name, { get }] of Object.entries(descriptors)) {
-      if (get) names.add(name);
+      // The nearest definition wins, even if it is not a getter.
+      if (get && !seen.has(name)) names.add(name);
+      seen.add(name);
     }
     owner = Object.getPrototypeOf(owner);
   }
