@@ -1,0 +1,66 @@
+import { deflateSync, Inflate } from 'fflate';
+import type { SnippetOptions } from '../compiler/options.ts';
+import { isTooLarge, MAX_TEXT_BYTES } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { decodeWtf8, encodeWtf8 } from './wtf8.ts';
+
+export interface SharedSnippet {
+  text: string;
+  options: SnippetOptions;
+  lessonId?: string;
+}
+
+const MAX_PAYLOAD_BYTES = MAX_TEXT_BYTES + 4096;
+/** Deflate expands about 1,000 times at most, so one step overshoots the limit by 1 MB at most. */
+const STEP_BYTES = 1024;
+
+/** Deflates one line of JSON, which may gain optional fields, followed by the text. */
+export function packPayload({ text, options, lessonId }: SharedSnippet): Uint8Array {
+  // Both options are always written, so that a change of the site's defaults changes no link.
+  const header = {
+    d: Number(options.experimentalDecorators),
+    f: Number(options.useDefineForClassFields),
+    l: lessonId,
+  };
+  const bytes = encodeWtf8(`${JSON.stringify(header)}\n${text}`);
+  if (isTooLarge(text) || bytes.length > MAX_PAYLOAD_BYTES) {
+    throw new Error('This code is too large for a link: the limit is 1 MB. Download it instead.');
+  }
+  return deflateSync(bytes, { level: 9 });
+}
+
+/** Throws a Refusal, or whatever the inflater, the decoder or JSON.parse throws. */
+export function unpackPayload(deflated: Uint8Array): SharedSnippet {
+  const payload = decodeWtf8(inflateWithinLimit(deflated));
+  const headerEnd = payload.indexOf('\n');
+  if (headerEnd < 0) throw new Refusal('damaged');
+  const text = payload.slice(headerEnd + 1);
+  if (isTooLarge(text)) throw new Refusal('too-large');
+
+  const { d, f, l } = JSON.parse(payload.slice(0, headerEnd)) as Record<string, unknown>;
+  const options = { experimentalDecorators: readFlag(d), useDefineForClassFields: readFlag(f) };
+  if (l === undefined) return { text, options };
+  if (typeof l !== 'string') throw new Refusal('damaged');
+  return { text, options, lessonId: l };
+}
+
+function readFlag(value: unknown): boolean {
+  if (value !== 0 && value !== 1) throw new Refusal('damaged');
+  return value === 1;
+}
+
+function inflateWithinLimit(deflated: Uint8Array): Uint8Array {
+  // Text that does not compress grows a little, never by this much.
+  if (deflated.length > MAX_PAYLOAD_BYTES * 1.25) throw new Refusal('too-large');
+  const bytes = new Uint8Array(MAX_PAYLOAD_BYTES);
+  let length = 0;
+  const inflater = new Inflate((chunk) => {
+    if (length + chunk.length > bytes.length) throw new Refusal('too-large');
+    bytes.set(chunk, length);
+    length += chunk.length;
+  });
+  for (let at = 0; at < deflated.length; at += STEP_BYTES) {
+    inflater.push(deflated.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= deflated.length);
+  }
+  return bytes.subarray(0, length);
+}

@@ -1,0 +1,14 @@
+const MESSAGES = {
+  damaged:
+    'This link is damaged: part of it was cut off or changed on the way. Ask for it again, or for the code as a file.',
+  newer:
+    'This link was made by a newer version of Dunderland. Reload the page to get that version.',
+  'too-large': 'This link is too large to open: it holds more than 1 MB of text.',
+};
+
+/** Why a link does not open. The message is for the user. */
+export class Refusal extends Error {
+  constructor(reason: keyof typeof MESSAGES) {
+    super(MESSAGES[reason]);
+  }
+}
