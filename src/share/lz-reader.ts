@@ -1,61 +1,70 @@
-import lzString from 'lz-string';
 import { isTooLarge, MAX_TEXT_BYTES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-';
 const [NEW_BYTE, NEW_UNIT, END] = [0, 1, 2];
 
-/** Reads what follows `#code/`, where a space is either a `+` or stray. */
+interface Bits {
+  /** Lowest bit first. Undefined once the data ends or leaves the alphabet. */
+  read(width: number): number | undefined;
+  /** Whether the encoder's zero padding comes next, and then only punctuation. */
+  endsCleanly(): boolean;
+}
+
+/** Reads what follows `#code/`, where a space is most likely a `+`, and otherwise stray. */
 export function readLzString(data: string): string {
-  const readings = new Set([data.trimStart().replaceAll(' ', '+'), data.replaceAll(' ', '')]);
   // Whatever turns one `+` into a space turns them all.
-  const candidates = [...readings].slice(data.includes('+') ? -1 : 0);
-  const [text, other = text] = candidates.flatMap((candidate) => readExactly(candidate) ?? []);
-  if (text === undefined || other !== text) throw new Refusal('damaged');
+  const asPlus = data.includes('+') ? undefined : expand(data.trimStart().replaceAll(' ', '+'));
+  const text = asPlus ?? expand(data.replaceAll(' ', ''));
+  if (text === undefined) throw new Refusal('damaged');
+  if (isTooLarge(text)) throw new Refusal('too-large');
   return text;
 }
 
-/** With no checksum, the best test is that the encoder writes these very characters for the text. */
-function readExactly(data: string): string | undefined {
-  const text = expand(data);
-  if (text === undefined) return undefined;
-  if (isTooLarge(text)) throw new Refusal('too-large');
-  const expected = lzString.compressToEncodedURIComponent(text);
-  const exact = data.startsWith(expected) && !/[a-z\d]/i.test(data.slice(expected.length));
-  return exact ? text : undefined;
-}
-
-/** lz-string's own reader has no size limit, and returns part of the text for some cut input. */
+/**
+ * lz-string's own reader has no size limit and accepts damage. With no checksum to go by, this one
+ * accepts only what the encoder would write.
+ */
 function expand(data: string): string | undefined {
-  const read = bitReader(data);
+  const bits = bitsOf(data);
   // The first three codes are commands.
   const phrases = ['', '', ''];
+  // The encoder takes the longest phrase it knows, so it never defines one twice.
+  const defined = new Set<number>();
+  const define = (phrase: string, stemCode: number, lastUnit: number): boolean => {
+    phrases.push(phrase);
+    return defined.size < defined.add(stemCode * 0x10000 + lastUnit).size;
+  };
   let previous = '';
+  let previousCode = 0;
   let text = '';
   for (;;) {
-    // A code is as wide as the next phrase's number, except for the first.
-    let code = read(previous ? 32 - Math.clz32(phrases.length) : 2);
-    if (code === END) return text;
-    if (code === NEW_BYTE || code === NEW_UNIT) {
-      const unit = read(code === NEW_BYTE ? 8 : 16);
-      if (unit === undefined) return undefined;
-      code = phrases.push(String.fromCharCode(unit)) - 1;
-    }
+    // A code is as wide as the next phrase's number.
+    let code = bits.read(32 - Math.clz32(phrases.length));
     if (code === undefined) return undefined;
+    if (code === END) return bits.endsCleanly() ? text : undefined;
+    if (code === NEW_BYTE || code === NEW_UNIT) {
+      const unit = bits.read(code === NEW_BYTE ? 8 : 16);
+      if (unit === undefined || (code === NEW_UNIT && unit < 256)) return undefined;
+      code = phrases.length;
+      if (!define(String.fromCharCode(unit), 0, unit)) return undefined;
+    }
     const phrase = code === phrases.length ? previous + previous.charAt(0) : phrases[code];
     if (!phrase) return undefined;
     text += phrase;
     if (text.length > MAX_TEXT_BYTES) throw new Refusal('too-large');
-    if (previous) phrases.push(previous + phrase.charAt(0));
+    if (previous && !define(previous + phrase.charAt(0), previousCode, phrase.charCodeAt(0))) {
+      return undefined;
+    }
     previous = phrase;
+    previousCode = code;
   }
 }
 
-/** Reads numbers, lowest bit first. Gives undefined once the data ends or leaves the alphabet. */
-function bitReader(data: string): (width: number) => number | undefined {
+function bitsOf(data: string): Bits {
   let position = 0;
   let digit = 0;
-  return (width) => {
+  const read: Bits['read'] = (width) => {
     let value = 0;
     for (let bit = 0; bit < width; bit++, position++) {
       if (position % 6 === 0) digit = ALPHABET.indexOf(data[position / 6] ?? '?');
@@ -64,4 +73,7 @@ function bitReader(data: string): (width: number) => number | undefined {
     }
     return value;
   };
+  const endsCleanly = (): boolean =>
+    read(6 - (position % 6)) === 0 && !/[a-z\d]/i.test(data.slice(position / 6));
+  return { read, endsCleanly };
 }
