@@ -28,6 +28,16 @@ export function workbench(page: Page, scope: Page | FrameLocator = page) {
       await page.waitForURL(`**/${path}`);
     },
 
+    /** Picks a file through an item of the More menu. */
+    async choose(item: string, file: { name: string; buffer: Buffer }) {
+      await bench.button('More').click();
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        bench.button(item).click(),
+      ]);
+      await chooser.setFiles({ ...file, mimeType: 'application/octet-stream' });
+    },
+
     async focusEditor() {
       await bench.editorReady();
       await scope.getByRole('textbox', { name: /^(TypeScript|Python) code/ }).focus();

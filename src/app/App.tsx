@@ -1,18 +1,22 @@
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from '../state/use-store.ts';
+import { EmbedPage } from './pages/EmbedPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
 import { ReferencePage } from './pages/ReferencePage.tsx';
 import { WorkPage } from './pages/WorkPage.tsx';
 import type { Services } from './services.ts';
 import { Header } from './shell/Header.tsx';
+import { start } from './start.ts';
 import { ServicesContext } from './use-services.ts';
+import { NoticeList } from './workbench/NoticeList.tsx';
 
 export function App({ services }: { services: Services }): ReactNode {
   const page = useStore(services.router.page);
-  useEffect(() => services.start(), [services]);
+  useEffect(() => start(services), [services]);
   return (
     <ServicesContext value={services}>
-      <Header page={page} />
+      {page.kind === 'embed' ? <EmbedPage /> : <Header page={page} />}
+      <NoticeList siteWide />
       {page.kind === 'home' && <HomePage />}
       {page.kind === 'reference' && <ReferencePage sections={page.sections} />}
       {(page.kind === 'lesson' || page.kind === 'play') && (

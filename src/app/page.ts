@@ -5,6 +5,7 @@ import type { PhrasebookSection } from '../lessons/phrasebook.ts';
 export type Page =
   | { kind: 'home'; starter: Starter }
   | { kind: 'play'; starter: Starter }
+  | { kind: 'embed' }
   | { kind: 'reference'; sections: PhrasebookSection[] }
   | { kind: 'lesson'; lesson: Lesson };
 
@@ -43,6 +44,8 @@ export function describePage(page: Page): { title: string; description: string }
         description:
           'A TypeScript playground that runs as you type and prints the truth about proxies and getters.',
       };
+    case 'embed':
+      return { title: 'Snippet · Dunderland', description: 'A live TypeScript snippet.' };
     case 'reference':
       return {
         title: 'Python to TypeScript phrasebook · Dunderland',

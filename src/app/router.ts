@@ -2,7 +2,7 @@ import { fetchJson } from '../loading/fetch-json.ts';
 import { createStore, type Store } from '../state/store.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
 
-const PAGE_PATH = /^(?:|play\/|reference\/|lessons\/[\w-]+\/)$/;
+const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
 
 /** Moves between pages without a reload, so the editor and the compiler stay warm. */
 export class Router {

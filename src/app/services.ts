@@ -1,7 +1,7 @@
 import type { Chapter } from '../lessons/lesson.ts';
-import type { Progress } from '../lessons/progress.ts';
-import { createStore, type Store } from '../state/store.ts';
-import type { Page, PageData } from './page.ts';
+import { Profile } from '../storage/profile.ts';
+import { Vault } from '../storage/vault.ts';
+import type { PageData } from './page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
 import { Session } from './session/session.ts';
@@ -10,22 +10,17 @@ import { Session } from './session/session.ts';
 export interface Services {
   chapters: Chapter[];
   router: Router;
+  vault: Vault;
+  profile: Profile;
   session: Session;
-  progress: Store<Progress>;
-  /** Called once, after hydration. */
-  start(): void;
 }
 
 export function createServices({ page, chapters }: PageData): Services {
-  const router = new Router(page);
-  const progress = createStore<Progress>({ completed: new Set() });
-  const session = new Session(documentFor(page), (id) =>
-    progress.set({ ...progress.get(), completed: new Set([...progress.get().completed, id]) }),
-  );
-  const arrive = (at: Page): void => {
-    if (at.kind === 'reference') return session.close();
-    if (at.kind === 'lesson') progress.set({ ...progress.get(), lastVisited: at.lesson.id });
-    session.open(documentFor(at, location.hash));
-  };
-  return { chapters, router, session, progress, start: () => router.start(arrive) };
+  // An embed is a guest on another site: it neither reads nor writes the reader's work.
+  const saves = page.kind !== 'embed';
+  const vault = new Vault(saves ? () => localStorage : undefined);
+  const tab = new Vault(saves ? () => sessionStorage : undefined);
+  const profile = new Profile(vault);
+  const session = new Session(documentFor(page), { vault, tab }, profile);
+  return { chapters, router: new Router(page), vault, profile, session };
 }

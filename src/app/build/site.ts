@@ -24,6 +24,7 @@ export async function loadSite(root: string): Promise<Site> {
   const pages: Page[] = [
     { kind: 'home', starter: await snippet('home.ts') },
     { kind: 'play', starter: await snippet('play.ts') },
+    { kind: 'embed' },
     { kind: 'reference', sections: buildPhrasebook(chapters, lessons) },
     ...lessons.map((lesson): Page => ({ kind: 'lesson', lesson })),
   ];

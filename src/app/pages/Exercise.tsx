@@ -13,15 +13,15 @@ export function Exercise({
   lesson: Lesson;
   onShowCode(): void;
 }): ReactNode {
-  const { session, progress } = useServices();
+  const { session, profile } = useServices();
   const checks = useStore(session.grader.checks);
-  const { completed } = useStore(progress);
+  const { completed } = useStore(profile.progress);
   const [hintsShown, setHintsShown] = useState(0);
   const [comparing, setComparing] = useState(false);
 
   const applySolution = (): void => {
     setComparing(false);
-    session.replace(
+    session.code.replace(
       { ...session.document.get().origin, text: lesson.solution },
       'Your code was replaced by the solution.',
     );
@@ -59,7 +59,7 @@ export function Exercise({
       </div>
       {comparing && (
         <SolutionDialog
-          yours={session.snippet.get().text}
+          yours={session.code.snippet.get().text}
           solution={lesson.solution}
           onUse={applySolution}
           onClose={() => setComparing(false)}

@@ -4,6 +4,7 @@ import { nextLesson } from '../../lessons/progress.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { lessonPath } from '../page.ts';
+import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
 import { useRoot, useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
 import { useArrival } from './use-arrival.ts';
@@ -11,7 +12,7 @@ import './home-page.css';
 
 export function HomePage(): ReactNode {
   const services = useServices();
-  const progress = useStore(services.progress);
+  const progress = useStore(services.profile.progress);
   const root = useRoot();
   const main = useRef<HTMLElement>(null);
   useArrival(main);
@@ -60,6 +61,10 @@ export function HomePage(): ReactNode {
         )}
       </p>
       <CourseMap root={root} chapters={services.chapters} completed={progress.completed} />
+      <div className="home-saving">
+        <p>Your drafts and progress stay in this browser. To move them to another, use a file.</p>
+        <ProgressButtons />
+      </div>
     </main>
   );
 }

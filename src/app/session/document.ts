@@ -1,35 +1,31 @@
-import lz from 'lz-string';
 import { DEFAULT_OPTIONS } from '../../compiler/options.ts';
 import type { Lesson, Starter } from '../../lessons/lesson.ts';
+import type { SharedSnippet } from '../../share/link.ts';
+import { fingerprint } from '../../text/fingerprint.ts';
 import type { Snippet } from '../../typecheck/types.ts';
-import { pathOf, type Page } from '../page.ts';
+import type { Page } from '../page.ts';
 
 /** Something that can be open in the workbench. */
 export interface WorkDocument {
+  /** Drafts are stored under this, so it never changes between releases. */
   key: string;
   /** What Reset goes back to. */
   origin: Snippet;
   /** Present where the origin was built with the site. */
   starter?: Starter;
   lesson?: Lesson;
+  /** Present where the code came by link. */
+  shared?: SharedSnippet;
 }
 
-/** What the workbench holds on a page that does not show it. */
-const BLANK: WorkDocument = { key: 'blank', origin: { text: '', options: DEFAULT_OPTIONS } };
-
-export function documentFor(page: Page, hash = ''): WorkDocument {
-  if (page.kind === 'reference') return BLANK;
-  const linked = page.kind === 'play' ? textInFragment(hash) : undefined;
-  if (linked !== undefined)
-    return { key: hash, origin: { text: linked, options: DEFAULT_OPTIONS } };
+export function documentFor(page: Page, shared?: SharedSnippet): WorkDocument {
   const lesson = page.kind === 'lesson' ? page.lesson : undefined;
-  const { starter } = page.kind === 'lesson' ? page.lesson : page;
-  const origin = { text: starter.text, options: DEFAULT_OPTIONS };
-  return { key: pathOf(page), origin, starter, lesson };
-}
-
-function textInFragment(hash: string): string | undefined {
-  if (hash.startsWith('#src=')) return decodeURIComponent(hash.slice(5));
-  if (hash.startsWith('#code/')) return lz.decompressFromEncodedURIComponent(hash.slice(6));
-  return undefined;
+  if (shared) {
+    const { text, options } = shared;
+    const flags = `${Number(options.experimentalDecorators)}${Number(options.useDefineForClassFields)}`;
+    return { key: `link/${fingerprint(flags + text)}`, origin: { text, options }, lesson, shared };
+  }
+  const starter = lesson?.starter ?? ('starter' in page ? page.starter : undefined);
+  const origin = { text: starter?.text ?? '', options: DEFAULT_OPTIONS };
+  return { key: lesson ? `lesson/${lesson.id}` : page.kind, origin, starter, lesson };
 }

@@ -4,8 +4,11 @@ import { LiveRun } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
 import { typescriptSandbox } from '../../sandbox/typescript-sandbox.ts';
 import { createStore, type Store } from '../../state/store.ts';
+import { CrashGuard } from '../../storage/crash-guard.ts';
+import { sameSnippet } from '../../storage/drafts.ts';
+import type { Profile } from '../../storage/profile.ts';
 import { typeService } from '../../typecheck/client.ts';
-import type { Snippet } from '../../typecheck/types.ts';
+import { Buffer, type Vaults } from './buffer.ts';
 import type { WorkDocument } from './document.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
@@ -14,51 +17,81 @@ import { Problems } from './problems.ts';
 /** The workbench's state: the open document, its text, and all that follows from the text. */
 export class Session {
   readonly document: Store<WorkDocument>;
-  readonly snippet: Store<Snippet>;
-  readonly autoRun = createStore(true);
+  readonly code: Buffer;
   /** True once the first output is out, and the editor's download can no longer delay it. */
   readonly editorWanted = createStore(false);
   readonly runner = new Runner(typescriptSandbox.start);
   readonly problems = new Problems(typeService);
   readonly notices = new Notices();
   readonly grader: Grader;
+  readonly crashGuard: CrashGuard;
+  readonly #profile: Profile;
   readonly #compiler = new WorkerCompiler();
   readonly #live = new LiveRun(this.#compiler, this.runner);
-  readonly #drafts = new Map<string, Snippet>();
+  /** The text that was running when the tab went down, until the reader presses Run. */
+  #suspect: string | undefined;
   #releaseTypes: (() => void) | undefined;
-  #opened = false;
 
-  constructor(initial: WorkDocument, onComplete: (lessonId: string) => void) {
+  constructor(initial: WorkDocument, vaults: Vaults, profile: Profile) {
+    this.#profile = profile;
     this.document = createStore(initial);
-    this.snippet = createStore(initial.origin);
+    this.crashGuard = new CrashGuard(vaults.vault);
+    this.code = new Buffer({
+      ...vaults,
+      initial: initial.origin,
+      notices: this.notices,
+      onChange: (typing) => this.#follow(typing),
+    });
     const typesWanted = new Promise<void>((resolve) => (this.#releaseTypes = resolve));
-    this.grader = new Grader(typesWanted, onComplete);
+    this.grader = new Grader(typesWanted, (lessonId) => {
+      // Opening someone else's answer completes nothing.
+      if (!(this.document.get().shared && this.unedited)) profile.complete(lessonId);
+    });
     this.grader.use(initial.lesson);
     this.runner.view.subscribe(() => {
       const { state, stale } = this.runner.view.get();
       if (state !== 'loading' && !(state === 'running' && stale)) this.editorWanted.set(true);
+      if (state !== 'loading' && state !== 'running') this.crashGuard.leave();
     });
   }
 
-  open(document: WorkDocument): void {
-    if (this.#opened && document.key === this.document.get().key) return;
-    this.#opened = true;
-    this.notices.dismiss('edit');
-    this.document.set(document);
-    this.snippet.set(this.#drafts.get(document.key) ?? document.origin);
-    this.grader.use(document.lesson);
-    this.problems.clear();
-    if (!this.#releaseTypes) this.problems.update(this.snippet.get());
-    this.runner.interrupt({ entries: [], obstacles: [] });
-    this.run();
+  get unedited(): boolean {
+    return sameSnippet(this.code.snippet.get(), this.document.get().origin);
   }
 
-  /** Ends whatever is running, for a page that has no workbench. */
+  open(document: WorkDocument): void {
+    this.close();
+    this.document.set(document);
+    this.code.open(document.key, document.origin);
+    this.grader.use(document.lesson);
+    const snippet = this.code.snippet.get();
+    if (!this.#releaseTypes) this.problems.update(snippet);
+
+    if (this.crashGuard.suspects(snippet.text)) {
+      this.#suspect = snippet.text;
+      this.#pause();
+      this.notices.show({
+        topic: 'paused',
+        trouble: true,
+        message:
+          'This code was running when the tab last went down, so it is paused. Press Run when you are ready.',
+      });
+    } else if (this.#profile.preferences.get().autoRun || (document.starter && this.unedited)) {
+      this.run();
+    } else {
+      this.#pause();
+    }
+  }
+
+  /** Ends whatever is running, and forgets what belonged to the open document. */
   close(): void {
-    this.#opened = false;
     this.#live.cancel();
+    this.#acquit();
+    this.crashGuard.leave();
     this.grader.invalidate();
-    this.runner.interrupt({ state: 'loading' });
+    this.problems.clear();
+    this.notices.dismissPassing();
+    this.runner.interrupt({ state: 'loading', entries: [], obstacles: [] });
   }
 
   /** Starts the large downloads that the first output did not need. */
@@ -66,46 +99,29 @@ export class Session {
     if (!this.#releaseTypes) return;
     this.#releaseTypes();
     this.#releaseTypes = undefined;
-    const snippet = this.snippet.get();
+    const snippet = this.code.snippet.get();
     this.#compiler.warm(snippet.text, snippet.options);
     this.problems.update(snippet);
   }
 
-  edit(text: string): void {
-    this.notices.dismiss('edit');
-    this.#change({ ...this.snippet.get(), text }, true);
-  }
-
-  /** Swaps the whole text, and offers the old one back. */
-  replace(snippet: Snippet, message: string): void {
-    const before = this.snippet.get();
-    this.#change(snippet, false);
-    if (before.text === snippet.text) return;
-    const undo = (): void => this.#change(before, false);
-    this.notices.show({ topic: 'edit', message, actions: [{ label: 'Undo', perform: undo }] });
-  }
-
-  reset(): void {
-    this.replace(this.document.get().origin, 'The code is back to how it started.');
-  }
-
   async format(): Promise<void> {
-    const before = this.snippet.get();
+    const before = this.code.snippet.get();
     try {
       const text = await formatTypeScript(before.text);
-      if (this.snippet.get() !== before) return;
-      this.notices.dismiss('edit');
-      if (text !== before.text) this.#change({ ...before, text }, false);
+      if (this.code.snippet.get() === before && text !== before.text)
+        this.code.change({ ...before, text });
     } catch (error) {
       this.notices.show({ topic: 'edit', trouble: true, message: (error as Error).message });
     }
   }
 
   run(typing = false): void {
-    const snippet = this.snippet.get();
-    const { starter, origin } = this.document.get();
-    const unedited = snippet.text === origin.text && snippet.options === origin.options;
-    const compiled = unedited ? starter?.compiled : undefined;
+    const snippet = this.code.snippet.get();
+    const compiled = this.unedited ? this.document.get().starter?.compiled : undefined;
+    this.#acquit();
+    // The site's own starters are known to be safe.
+    if (compiled) this.crashGuard.leave();
+    else this.crashGuard.enter(snippet.text);
     void this.#live.run({
       snippet,
       typing,
@@ -120,22 +136,38 @@ export class Session {
     this.grader.stop();
   }
 
+  /** A mark that another tab takes away was that tab's run, and no crash. */
+  resumeIfCleared(): void {
+    if (this.#suspect === undefined || this.crashGuard.suspects(this.#suspect)) return;
+    this.#acquit();
+    this.#follow(false);
+  }
+
+  noticeOtherVersions(): void {
+    this.code.noticeOtherVersions();
+  }
+
   setAutoRun(on: boolean): void {
-    this.autoRun.set(on);
+    this.#profile.prefer('autoRun', on);
     if (on && this.runner.view.get().stale) this.run();
   }
 
-  #change(snippet: Snippet, typing: boolean): void {
-    this.#drafts.set(this.document.get().key, snippet);
-    this.snippet.set(snippet);
-    if (this.autoRun.get()) {
-      this.run(typing);
-    } else {
-      this.#live.cancel();
-      this.grader.invalidate();
-      this.runner.interrupt({ state: 'paused', obstacles: [] });
-    }
+  #follow(typing: boolean): void {
+    // Mending code that took the tab down takes several keystrokes, and none may run it.
+    if (this.#profile.preferences.get().autoRun && this.#suspect === undefined) this.run(typing);
+    else this.#pause();
     this.warmUp();
-    this.problems.update(snippet, typing);
+    this.problems.update(this.code.snippet.get(), typing);
+  }
+
+  #acquit(): void {
+    this.#suspect = undefined;
+    this.notices.dismiss('paused');
+  }
+
+  #pause(): void {
+    this.#live.cancel();
+    this.grader.invalidate();
+    this.runner.interrupt({ state: 'paused', obstacles: [] });
   }
 }

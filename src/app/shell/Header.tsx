@@ -6,11 +6,11 @@ import { rootFrom, type Page } from '../page.ts';
 import { useServices } from '../use-services.ts';
 import { LOGO_URL } from './logo.ts';
 import { SearchButton } from './SearchButton.tsx';
-import { toggleTheme } from './theme.ts';
+import { otherTheme } from './theme.ts';
 import './shell.css';
 
 export function Header({ page }: { page: Page }): ReactNode {
-  const { chapters, progress } = useServices();
+  const { chapters, profile } = useServices();
   const root = rootFrom(page);
   return (
     <header className="header">
@@ -36,7 +36,7 @@ export function Header({ page }: { page: Page }): ReactNode {
             compact
             root={root}
             chapters={chapters}
-            completed={useStore(progress).completed}
+            completed={useStore(profile.progress).completed}
             currentId={page.kind === 'lesson' ? page.lesson.id : undefined}
           />
         </nav>
@@ -62,7 +62,7 @@ export function Header({ page }: { page: Page }): ReactNode {
         className="button"
         aria-label="Switch theme"
         title="Switch theme"
-        onClick={toggleTheme}
+        onClick={() => profile.prefer('theme', otherTheme(profile.preferences.get().theme))}
       >
         <SunMoon />
       </button>

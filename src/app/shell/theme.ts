@@ -1,15 +1,16 @@
-const KEY = 'dunderland:theme';
+import { KEY_PREFIX } from '../../storage/vault.ts';
 
 /** Runs before the first paint, so that a chosen theme never flashes the other. */
-export const THEME_SCRIPT = `try{document.documentElement.dataset.theme=localStorage.getItem('${KEY}')??''}catch{}`;
+export const THEME_SCRIPT = `try{document.documentElement.dataset.theme=JSON.parse(localStorage.getItem('${KEY_PREFIX}pref:theme')).value}catch{}`;
 
-export function toggleTheme(): void {
+export function applyTheme(theme: string): void {
   const { dataset } = document.documentElement;
+  if ((dataset.theme ?? 'system') !== theme) dataset.theme = theme;
+}
+
+/** Switching back to what the system has means following the system again. */
+export function otherTheme(theme: string): string {
   const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  dataset.theme = (dataset.theme || system) === 'dark' ? 'light' : 'dark';
-  try {
-    localStorage.setItem(KEY, dataset.theme);
-  } catch {
-    // The choice then lasts for this visit.
-  }
+  const next = (theme === 'system' ? system : theme) === 'dark' ? 'light' : 'dark';
+  return next === system ? 'system' : next;
 }

@@ -14,7 +14,7 @@ interface CodePaneProps {
 export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
   const { session } = useServices();
   const { key, starter } = useStore(session.document);
-  const snippet = useStore(session.snippet);
+  const snippet = useStore(session.code.snippet);
   const { problems, failure } = useStore(session.problems.view);
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
   return (
@@ -30,7 +30,7 @@ export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
           initialHtml={snippet.text === starter?.text ? starter.html : undefined}
           problems={problems}
           load={useStore(session.editorWanted)}
-          onChange={(text) => session.edit(text)}
+          onChange={(text) => session.code.edit(text)}
           onRun={() => session.run()}
           onReady={() => session.warmUp()}
         />

@@ -3,11 +3,12 @@ import { useStore } from '../../state/use-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
 
-export function NoticeList(): ReactNode {
+export function NoticeList({ siteWide = false }: { siteWide?: boolean }): ReactNode {
   const { notices } = useServices().session;
+  const shown = useStore(notices.list).filter((notice) => Boolean(notice.siteWide) === siteWide);
   return (
     <div aria-live="polite">
-      {useStore(notices.list).map(({ topic, ...content }) => (
+      {shown.map(({ topic, ...content }) => (
         <Notice key={topic} {...content} onClose={() => notices.dismiss(topic)} />
       ))}
     </div>

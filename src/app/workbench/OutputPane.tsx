@@ -21,7 +21,7 @@ interface OutputPaneProps {
 }
 
 export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode {
-  const { session } = useServices();
+  const { session, profile } = useServices();
   const { state, entries, stale, obstacles, loadFailure } = useStore(session.runner.view);
   const retry = { label: 'Retry', perform: () => session.run() };
   return (
@@ -33,7 +33,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
         <CheckSummary onShow={onShowChecks} />
         <Switch
           label="Auto-run"
-          on={useStore(session.autoRun)}
+          on={useStore(profile.preferences).autoRun}
           onChange={(on) => session.setAutoRun(on)}
         />
       </div>

@@ -1,37 +1,74 @@
-import { Play, RotateCcw, Square, WandSparkles } from 'lucide-react';
+import {
+  ExternalLink,
+  Play,
+  RotateCcw,
+  Share2,
+  Square,
+  WandSparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
+import { currentLinks } from '../sharing/links.ts';
+import { SharePanel } from '../sharing/SharePanel.tsx';
+import { useSharing } from '../sharing/use-sharing.ts';
 import { useServices } from '../use-services.ts';
+import { LateLink } from './LateLink.tsx';
+import { MoreMenu } from './MoreMenu.tsx';
 
-export function Toolbar({ onRun }: { onRun: () => void }): ReactNode {
-  const { session } = useServices();
+function Tool({
+  label,
+  Icon,
+  onClick,
+}: {
+  label: string;
+  Icon: LucideIcon;
+  onClick(): void;
+}): ReactNode {
   return (
-    <div className="bench-bar bench-toolbar">
-      <span className="bench-title">TypeScript</span>
-      <span className="bench-gap" />
-      <button className="button" title="Format" onClick={() => void session.format()}>
-        <WandSparkles />
-        <span className="bench-label">Format</span>
-      </button>
-      <button className="button" title="Reset" onClick={() => session.reset()}>
-        <RotateCcw />
-        <span className="bench-label">Reset</span>
-      </button>
-      <button className="button" title="Stop" onClick={() => session.stop()}>
-        <Square />
-        <span className="bench-label">Stop</span>
-      </button>
-      <button
-        className="button button-primary"
-        title="Ctrl+Enter, or ⌘Enter"
-        aria-keyshortcuts="Control+Enter Meta+Enter"
-        onClick={() => {
-          session.run();
-          onRun();
-        }}
-      >
-        <Play />
-        Run
-      </button>
-    </div>
+    <button className="button" title={label} onClick={onClick}>
+      <Icon />
+      <span className="bench-label">{label}</span>
+    </button>
+  );
+}
+
+export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void }): ReactNode {
+  const services = useServices();
+  const { session } = services;
+  const sharing = useSharing();
+  return (
+    <>
+      <div className="bench-bar bench-toolbar">
+        <span className="bench-title">TypeScript</span>
+        <span className="bench-gap" />
+        {embedded ? (
+          <LateLink address={() => currentLinks(services).page}>
+            <ExternalLink />
+            <span className="bench-label">Open in Dunderland</span>
+          </LateLink>
+        ) : (
+          <>
+            <Tool label="Share" Icon={Share2} onClick={sharing.share} />
+            <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
+          </>
+        )}
+        <Tool label="Reset" Icon={RotateCcw} onClick={() => session.code.reset()} />
+        <Tool label="Stop" Icon={Square} onClick={() => session.stop()} />
+        <button
+          className="button button-primary"
+          title="Ctrl+Enter, or ⌘Enter"
+          aria-keyshortcuts="Control+Enter Meta+Enter"
+          onClick={() => {
+            session.run();
+            onRun();
+          }}
+        >
+          <Play />
+          Run
+        </button>
+        {!embedded && <MoreMenu />}
+      </div>
+      {sharing.shown && <SharePanel {...sharing.shown} onClose={sharing.close} />}
+    </>
   );
 }

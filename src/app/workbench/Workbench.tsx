@@ -13,11 +13,12 @@ import './workbench.css';
 
 interface WorkbenchProps {
   layout: 'stacked' | 'side-by-side';
+  embedded?: boolean;
   /** Asks a narrow screen to show a pane. */
   onShowPane?: (pane: Pane) => void;
 }
 
-export function Workbench({ layout, onShowPane }: WorkbenchProps): ReactNode {
+export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): ReactNode {
   const { session } = useServices();
   const editor = useRef<EditorHandle>(null);
   const showPane = useRef(onShowPane);
@@ -35,7 +36,7 @@ export function Workbench({ layout, onShowPane }: WorkbenchProps): ReactNode {
 
   return (
     <section className="bench" aria-label="Workbench">
-      <Toolbar onRun={() => onShowPane?.('output')} />
+      <Toolbar embedded={embedded} onRun={() => onShowPane?.('output')} />
       <NoticeList />
       <Group
         className="bench-panels"

@@ -1,0 +1,58 @@
+import { readLink, type SharedSnippet } from '../share/link.ts';
+import { lessonPath, pathOf, type Page } from './page.ts';
+import type { Services } from './services.ts';
+import { documentFor } from './session/document.ts';
+
+/** Returns what to do at each new address: open the page's own code, or the code in the link. */
+export function createArrival(services: Services): (page: Page) => void {
+  const { session, profile } = services;
+  let opened: string | undefined;
+  return (page) => {
+    const link = readLink(location);
+    const shared = link.kind === 'snippet' ? link.shared : undefined;
+    const document = documentFor(page, shared);
+    const identity = `${pathOf(page)} ${document.key}`;
+    const moved = identity !== opened;
+    opened = identity;
+    if (page.kind === 'reference') return session.close();
+    if (page.kind === 'lesson' && !shared) profile.visit(page.lesson.id);
+    if (moved) session.open(document);
+
+    if (link.kind === 'refused') {
+      const instead = page.kind === 'embed' ? '' : ' The code below is not from the link.';
+      session.notices.show({ topic: 'link', trouble: true, message: link.message + instead });
+    } else if (!shared) {
+      session.notices.dismiss('link');
+    } else if (page.kind !== 'embed') {
+      introduceLink(services, page, shared);
+    }
+    if (link.kind === 'snippet' && link.ignoredOptions.length > 0) {
+      const message = `These options in the link were ignored: ${link.ignoredOptions.join(', ')}.`;
+      session.notices.show({ topic: 'options', trouble: true, message });
+    }
+  };
+}
+
+function introduceLink(
+  { session, router, chapters }: Services,
+  page: Page,
+  shared: SharedSnippet,
+): void {
+  const source = chapters
+    .flatMap(({ lessons }) => lessons)
+    .find(({ id }) => id === shared.lessonId);
+  const goTo = (path: string) => (): void => router.navigate(router.urlOf(path));
+  const actions = [{ label: 'Back to my draft', perform: goTo(pathOf(page)) }];
+  if (source && page.kind !== 'lesson') {
+    actions.push({
+      label: 'Open in its lesson',
+      perform: goTo(lessonPath(source.id) + location.hash),
+    });
+  }
+  const what =
+    source && page.kind !== 'lesson' ? `Shared code from “${source.title}”` : 'Shared code';
+  const message = session.unedited
+    ? `${what}. Your own draft is untouched.`
+    : `${what}, with your edits. Reset shows it as it was sent.`;
+  session.notices.show({ topic: 'link', message, actions });
+}

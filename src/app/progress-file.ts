@@ -1,0 +1,26 @@
+import { exportBackup, importBackup } from '../storage/backup.ts';
+import { download } from '../ui/download.ts';
+import type { Services } from './services.ts';
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function exportProgress({ vault }: Services): void {
+  download('dunderland-progress.json', exportBackup(vault));
+}
+
+export async function importProgress(services: Services, file: File): Promise<void> {
+  const { vault, profile, session, router } = services;
+  const notice = { topic: 'import', siteWide: true };
+  try {
+    const { drafts, completed } = await importBackup(vault, file);
+    profile.load();
+    if (session.unedited && router.page.get().kind !== 'reference')
+      session.open(session.document.get());
+    else session.noticeOtherVersions();
+    const message = `Imported ${plural(drafts, 'draft')} and ${plural(completed, 'completed lesson')}. Nothing was overwritten.`;
+    session.notices.show({ ...notice, message });
+  } catch (error) {
+    const message = `${file.name} was not imported. ${(error as Error).message}`;
+    session.notices.show({ ...notice, trouble: true, message });
+  }
+}

@@ -1,0 +1,124 @@
+import { createStore, type Store } from '../../state/store.ts';
+import {
+  discardVersion,
+  Draft,
+  sameSnippet,
+  storeVersion,
+  type DraftPlace,
+  type Version,
+} from '../../storage/drafts.ts';
+import type { Vault } from '../../storage/vault.ts';
+import type { Snippet } from '../../typecheck/types.ts';
+import type { Notices } from './notices.ts';
+
+export interface Vaults {
+  vault: Vault;
+  tab: Vault;
+}
+
+export interface BufferSetup extends Vaults {
+  initial: Snippet;
+  notices: Notices;
+  /** Called after each change, once the text is saved. */
+  onChange(typing: boolean): void;
+}
+
+/** The text in an editor, saved on every change. */
+export class Buffer {
+  readonly snippet: Store<Snippet>;
+  readonly #setup: BufferSetup;
+  #place: DraftPlace | undefined;
+  #draft: Draft | undefined;
+
+  constructor(setup: BufferSetup) {
+    this.#setup = setup;
+    this.snippet = createStore(setup.initial);
+  }
+
+  open(document: string, origin: Snippet): void {
+    const { vault, tab, notices } = this.#setup;
+    this.#place = { vault, tab, document, origin };
+    this.#take(new Draft(this.#place));
+    if (!this.#draft?.outdated) return;
+    notices.show({
+      topic: 'edit',
+      message: 'The starter has changed since you wrote this draft. Reset gives you the new one.',
+    });
+  }
+
+  edit(text: string): void {
+    this.change({ ...this.snippet.get(), text }, true);
+  }
+
+  change(snippet: Snippet, typing = false): void {
+    this.#setup.notices.dismiss('edit');
+    this.#draft?.save(snippet);
+    this.snippet.set(snippet);
+    this.#setup.onChange(typing);
+  }
+
+  /** Swaps the whole text, and offers the old one back. */
+  replace(snippet: Snippet, message: string): void {
+    const before = this.snippet.get();
+    // A second Reset must not take away the first one's Undo.
+    if (sameSnippet(before, snippet)) return this.#setup.onChange(false);
+    this.change(snippet);
+    const undo = { label: 'Undo', perform: (): void => this.change(before) };
+    this.#setup.notices.show({ topic: 'edit', message, actions: [undo] });
+  }
+
+  reset(): void {
+    if (this.#place) this.replace(this.#place.origin, 'The code is back to how it started.');
+  }
+
+  /** Another tab, or an import, has changed what is stored. */
+  noticeOtherVersions(): void {
+    this.#draft?.restoreIfRetired();
+    const { notices } = this.#setup;
+    const topic = 'versions';
+    // Offering the next older one lets repeated switching reach every one.
+    const others = this.#draft?.others ?? [];
+    const savedAt = this.#draft?.savedAt ?? Infinity;
+    const other = others.find((version) => version.savedAt < savedAt) ?? others[0];
+    if (!other) return notices.dismiss(topic);
+    const when = new Date(other.savedAt).toLocaleString([], {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    notices.show({
+      topic,
+      message: `Another tab or an import saved a different version of this code (${when}). Both are kept.`,
+      actions: [
+        { label: 'Switch to it', perform: () => this.#switchTo(other) },
+        { label: 'Discard it', perform: () => this.#discard(other) },
+      ],
+    });
+  }
+
+  #take(draft: Draft): void {
+    this.#draft = draft;
+    this.snippet.set(draft.snippet);
+    this.noticeOtherVersions();
+  }
+
+  #switchTo(version: Version): void {
+    if (!this.#place) return;
+    this.#take(new Draft(this.#place, version));
+    this.#setup.onChange(false);
+  }
+
+  #discard(version: Version): void {
+    const { vault, notices } = this.#setup;
+    discardVersion(vault, version);
+    this.noticeOtherVersions();
+    const perform = (): void => {
+      storeVersion(vault, version);
+      this.noticeOtherVersions();
+    };
+    notices.show({
+      topic: 'edit',
+      message: 'The other version was discarded.',
+      actions: [{ label: 'Undo', perform }],
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import { encodeFragment } from '../../share/link.ts';
+import { lessonPath } from '../page.ts';
+import type { Services } from '../services.ts';
+
+export interface Links {
+  page: string;
+  embed: string;
+}
+
+/** Addresses for the code as it now stands. Throws, with the reason, if it is too large for one. */
+export function currentLinks({ session, router }: Services): Links {
+  const { lesson, shared } = session.document.get();
+  const lessonId = lesson?.id ?? shared?.lessonId;
+  const fragment = encodeFragment({ ...session.code.snippet.get(), lessonId });
+  return {
+    page: router.urlOf(`${lesson ? lessonPath(lesson.id) : 'play/'}#${fragment}`),
+    embed: router.urlOf(`embed/#${fragment}`),
+  };
+}

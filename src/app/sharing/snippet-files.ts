@@ -1,0 +1,32 @@
+import { readSnippetFile } from '../../share/snippet-file.ts';
+import { download } from '../../ui/download.ts';
+import { importProgress } from '../progress-file.ts';
+import type { Services } from '../services.ts';
+import type { Session } from '../session/session.ts';
+
+export function downloadSnippet(session: Session): void {
+  download(`${session.document.get().lesson?.id ?? 'snippet'}.ts`, session.code.snippet.get().text);
+}
+
+export async function openSnippetFile(session: Session, file: File): Promise<void> {
+  const read = await readSnippetFile(file);
+  if (!read.ok)
+    return session.notices.show({ topic: 'edit', trouble: true, message: read.message });
+  const message = `Opened ${file.name} in place of your code. ${read.note ?? ''}`;
+  session.code.replace({ ...session.code.snippet.get(), text: read.text }, message);
+}
+
+/** A file may be dropped anywhere. Left to itself, the browser would leave the site to show it. */
+export function acceptDroppedFiles(services: Services): void {
+  const claim = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const file = event.type === 'drop' ? event.dataTransfer.files[0] : undefined;
+    if (file?.name.endsWith('.json')) void importProgress(services, file);
+    else if (file && services.router.page.get().kind !== 'reference')
+      void openSnippetFile(services.session, file);
+  };
+  addEventListener('dragover', claim, true);
+  addEventListener('drop', claim, true);
+}

@@ -1,0 +1,14 @@
+import { createArrival } from './arrival.ts';
+import type { Services } from './services.ts';
+import { acceptDroppedFiles } from './sharing/snippet-files.ts';
+import { applyTheme } from './shell/theme.ts';
+import { watchStorage } from './watch-storage.ts';
+
+/** Connects the app to the browser. It waits for hydration, which needs the prerendered state. */
+export function start(services: Services): void {
+  const { preferences } = services.profile;
+  preferences.subscribe(() => applyTheme(preferences.get().theme));
+  watchStorage(services);
+  acceptDroppedFiles(services);
+  services.router.start(createArrival(services));
+}

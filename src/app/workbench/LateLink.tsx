@@ -1,0 +1,26 @@
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+
+/** A link to the current code. Its address is too costly to rebuild on every keystroke. */
+export function LateLink({
+  address,
+  children,
+}: {
+  address(): string;
+  children: ReactNode;
+}): ReactNode {
+  const link = useRef<HTMLAnchorElement>(null);
+  const refresh = useEffectEvent(() => link.current?.setAttribute('href', address()));
+  useEffect(() => {
+    const element = link.current;
+    const listener = (): void => refresh();
+    const watcher = new IntersectionObserver(([entry]) => entry?.isIntersecting && listener());
+    if (element) watcher.observe(element);
+    for (const type of ['pointerdown', 'focus', 'click']) element?.addEventListener(type, listener);
+    return () => watcher.disconnect();
+  }, []);
+  return (
+    <a ref={link} className="button" href="#" target="_blank" rel="noreferrer">
+      {children}
+    </a>
+  );
+}

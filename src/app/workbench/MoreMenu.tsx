@@ -1,0 +1,43 @@
+import { Download, ExternalLink, FolderOpen, Keyboard } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
+import { Menu } from '../../ui/Menu.tsx';
+import { pickFile } from '../../ui/pick-file.ts';
+import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
+import { downloadSnippet, openSnippetFile } from '../sharing/snippet-files.ts';
+import { useServices } from '../use-services.ts';
+import { LateLink } from './LateLink.tsx';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+
+export function MoreMenu(): ReactNode {
+  const { session } = useServices();
+  const [showingKeys, setShowingKeys] = useState(false);
+  const open = (): void =>
+    pickFile('.ts,.js,.mts,.mjs', (file) => void openSnippetFile(session, file));
+  return (
+    <>
+      <Menu label="More">
+        <button className="button" onClick={open}>
+          <FolderOpen />
+          Open a file
+        </button>
+        <button className="button" onClick={() => downloadSnippet(session)}>
+          <Download />
+          Download the code
+        </button>
+        <LateLink address={() => tsPlaygroundUrl(session.code.snippet.get())}>
+          <ExternalLink />
+          Open in TS Playground
+        </LateLink>
+        <hr />
+        <ProgressButtons />
+        <hr />
+        <button className="button" onClick={() => setShowingKeys(true)}>
+          <Keyboard />
+          Keyboard shortcuts
+        </button>
+      </Menu>
+      {showingKeys && <ShortcutsDialog onClose={() => setShowingKeys(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import * as z from 'zod/mini';
+import { decodeText } from '../text/decode.ts';
+import { newVersionName, sameSnippet, storeVersion, versionsOf } from './drafts.ts';
+import { draftSchema, preferenceSchema, readRecord, readRecords, writeRecord } from './records.ts';
+import type { Vault } from './vault.ts';
+
+const FORMAT = 'dunderland-progress';
+const VERSION = 1;
+const MAX_BYTES = 50_000_000;
+
+const name = z.string().check(z.regex(/^[\w/-]+$/));
+
+const backupSchema = z.object({
+  completed: z.array(name),
+  preferences: z.record(name, preferenceSchema),
+  drafts: z.array(z.extend(draftSchema, { document: name })),
+});
+
+type Backup = z.infer<typeof backupSchema>;
+
+export function exportBackup(vault: Vault): string {
+  const backup: Backup = {
+    completed: readRecords(vault, 'done')
+      .map(([id]) => id)
+      .sort(),
+    preferences: Object.fromEntries(readRecords(vault, 'pref')),
+    drafts: versionsOf(vault).map(({ name: versionName, ...record }) => ({
+      document: versionName.slice(0, versionName.lastIndexOf(':')),
+      ...record,
+    })),
+  };
+  return JSON.stringify({ format: FORMAT, version: VERSION, ...backup }, null, 2);
+}
+
+/** Adds the file's contents to what is stored, and replaces nothing. A bad file adds nothing. */
+export async function importBackup(
+  vault: Vault,
+  file: Blob,
+): Promise<{ drafts: number; completed: number }> {
+  const backup = await readBackup(file);
+  for (const id of backup.completed) writeRecord(vault, 'done', id, true);
+  for (const [key, value] of Object.entries(backup.preferences)) {
+    if (readRecord(vault, 'pref', key) === undefined) writeRecord(vault, 'pref', key, value);
+  }
+  for (const { document, ...record } of backup.drafts) {
+    if (versionsOf(vault, document).some((version) => sameSnippet(version, record))) continue;
+    storeVersion(vault, { ...record, name: newVersionName(document) });
+  }
+  return { drafts: backup.drafts.length, completed: backup.completed.length };
+}
+
+async function readBackup(file: Blob): Promise<Backup> {
+  if (file.size > MAX_BYTES) throw new Error('It is over 50 MB, which no progress file is.');
+  const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
+  if (!decoded.ok) throw new Error(decoded.message);
+  let data: { format?: unknown; version?: unknown } | null;
+  try {
+    data = JSON.parse(decoded.text) as typeof data;
+  } catch {
+    const ours = decoded.text.includes(FORMAT);
+    throw new Error(ours ? 'It is damaged or cut short.' : 'It is not a Dunderland progress file.');
+  }
+  if (data?.format !== FORMAT) throw new Error('It is not a Dunderland progress file.');
+  if (typeof data.version === 'number' && data.version > VERSION) {
+    throw new Error('It was made by a newer version of Dunderland.');
+  }
+  const parsed = backupSchema.safeParse(data);
+  if (parsed.success && data.version === VERSION) return parsed.data;
+  throw new Error(`It is damaged at "${parsed.error?.issues[0]?.path.join('.') ?? 'version'}".`);
+}

@@ -1,0 +1,130 @@
+import { fingerprint } from '../text/fingerprint.ts';
+import type { Snippet } from '../typecheck/types.ts';
+import { readRecord, readRecords, writeRecord, type DraftRecord } from './records.ts';
+import type { Vault } from './vault.ts';
+
+/** One saved version of a document. Its name is `<document>:<writer>`. */
+export interface Version extends DraftRecord {
+  name: string;
+}
+
+export function sameSnippet(one: Snippet, other: Snippet): boolean {
+  return (
+    one.text === other.text &&
+    one.options.experimentalDecorators === other.options.experimentalDecorators &&
+    one.options.useDefineForClassFields === other.options.useDefineForClassFields
+  );
+}
+
+export function newVersionName(document: string): string {
+  return `${document}:${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+}
+
+/** Newest first. With no document, those of every document. */
+export function versionsOf(vault: Vault, document?: string): Version[] {
+  return readRecords(vault, 'draft', document === undefined ? '' : `${document}:`)
+    .map(([name, record]) => ({ ...record, name }))
+    .sort((one, other) => other.savedAt - one.savedAt);
+}
+
+export function storeVersion(vault: Vault, { name, ...record }: Version): boolean {
+  return writeRecord(vault, 'draft', name, record);
+}
+
+function removeVersion(vault: Vault, { name }: Version): void {
+  vault.remove(`draft:${name}`);
+}
+
+/** Removes a version at the reader's wish, with a mark that stops its own tab from restoring it. */
+export function discardVersion(vault: Vault, version: Version): void {
+  vault.set(`discarded:${version.name}`, String(version.savedAt));
+  removeVersion(vault, version);
+}
+
+export interface DraftPlace {
+  /** Shared by all tabs. */
+  vault: Vault;
+  /** This tab's own, where it notes which version it last had. */
+  tab: Vault;
+  document: string;
+  origin: Snippet;
+}
+
+/**
+ * One tab's hold on a document. It writes only under a name of its own, so no tab can overwrite
+ * another, and it removes the version it began from only if nobody has changed that since.
+ */
+export class Draft {
+  readonly #place: DraftPlace;
+  readonly #name: string;
+  readonly #basis: string;
+  #parent: Version | undefined;
+  #own: Version | undefined;
+
+  /** Opens `version`, or else the one this tab last had, or else the newest. */
+  constructor(place: DraftPlace, version?: Version) {
+    this.#place = place;
+    this.#name = newVersionName(place.document);
+    this.#basis = fingerprint(place.origin.text);
+    const versions = versionsOf(place.vault, place.document);
+    const remembered = place.tab.get(`open:${place.document}`);
+    this.#parent = version ?? versions.find(({ name }) => name === remembered) ?? versions[0];
+    if (this.#parent) place.tab.set(`open:${place.document}`, this.#parent.name);
+  }
+
+  get snippet(): Snippet {
+    const saved = this.#own ?? this.#parent;
+    return saved ? { text: saved.text, options: saved.options } : this.#place.origin;
+  }
+
+  get savedAt(): number | undefined {
+    return (this.#own ?? this.#parent)?.savedAt;
+  }
+
+  /** True if the draft was written against a starter that has since changed. */
+  get outdated(): boolean {
+    return this.#parent !== undefined && this.#parent.basis !== this.#basis;
+  }
+
+  /** Saved versions that differ from this one. */
+  get others(): Version[] {
+    const { vault, document } = this.#place;
+    const ours = (version: Version): boolean =>
+      version.name === this.#name || sameSnippet(version, this.snippet) || this.#isParent(version);
+    return versionsOf(vault, document).filter((version) => !ours(version));
+  }
+
+  save({ text, options }: Snippet): void {
+    const { vault, tab, document, origin } = this.#place;
+    this.#own = { name: this.#name, text, options, basis: this.#basis, savedAt: Date.now() };
+    if (sameSnippet(this.#own, origin)) {
+      // With nothing stored, a later change to the starter reaches this reader.
+      removeVersion(vault, this.#own);
+      this.#own = undefined;
+    } else {
+      tab.set(`open:${document}`, this.#name);
+      if (!storeVersion(vault, this.#own)) return;
+    }
+    this.#retireParent();
+  }
+
+  /** Another tab may have carried on from this tab's version and retired it. It is still wanted. */
+  restoreIfRetired(): void {
+    const { vault } = this.#place;
+    if (!this.#own || readRecord(vault, 'draft', this.#name)) return;
+    if (vault.get(`discarded:${this.#name}`) === String(this.#own.savedAt)) return;
+    storeVersion(vault, this.#own);
+  }
+
+  #isParent(version: Version): boolean {
+    return version.name === this.#parent?.name && sameSnippet(version, this.#parent);
+  }
+
+  #retireParent(): void {
+    if (!this.#parent) return;
+    const { vault } = this.#place;
+    const stored = readRecord(vault, 'draft', this.#parent.name);
+    if (stored && sameSnippet(stored, this.#parent)) removeVersion(vault, this.#parent);
+    this.#parent = undefined;
+  }
+}

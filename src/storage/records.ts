@@ -1,0 +1,74 @@
+/** Version 1 of what is stored. `docs/saving.md` describes it; it may grow but never change. */
+import * as z from 'zod/mini';
+import type { Vault } from './vault.ts';
+
+export const STORAGE_VERSION = 1;
+
+export const draftSchema = z.object({
+  text: z.string(),
+  options: z.object({ experimentalDecorators: z.boolean(), useDefineForClassFields: z.boolean() }),
+  /** The fingerprint of the text that the draft began from. */
+  basis: z.string(),
+  savedAt: z.number(),
+});
+
+export type DraftRecord = z.infer<typeof draftSchema>;
+
+export const preferenceSchema = z.union([z.string(), z.boolean()]);
+
+/** A key's first word gives its kind. */
+const SCHEMAS = { draft: draftSchema, done: z.literal(true), pref: preferenceSchema };
+
+type Kind = keyof typeof SCHEMAS;
+type Value<K extends Kind> = z.infer<(typeof SCHEMAS)[K]>;
+
+function parse<K extends Kind>(kind: K, raw: string | undefined): Value<K> | undefined {
+  try {
+    const { v, value } = JSON.parse(raw ?? '') as { v: unknown; value: unknown };
+    return v === STORAGE_VERSION ? (SCHEMAS[kind].safeParse(value).data as Value<K>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readRecord<K extends Kind>(
+  vault: Vault,
+  kind: K,
+  name: string,
+): Value<K> | undefined {
+  return parse(kind, vault.get(`${kind}:${name}`));
+}
+
+/** The readable records whose names start with `prefix`. */
+export function readRecords<K extends Kind>(
+  vault: Vault,
+  kind: K,
+  prefix = '',
+): [string, Value<K>][] {
+  return vault.keys(`${kind}:${prefix}`).flatMap((key): [string, Value<K>][] => {
+    const value = parse(kind, vault.get(key));
+    return value === undefined ? [] : [[key.slice(kind.length + 1), value]];
+  });
+}
+
+export function writeRecord<K extends Kind>(
+  vault: Vault,
+  kind: K,
+  name: string,
+  value: Value<K>,
+): boolean {
+  const key = `${kind}:${name}`;
+  const old = vault.get(key);
+  if (old !== undefined && parse(kind, old) === undefined) vault.set(`unreadable:${key}`, old);
+  return vault.set(key, JSON.stringify({ v: STORAGE_VERSION, value }));
+}
+
+/** What is stored but damaged, or of a later version, by key. */
+export function unreadableRecords(vault: Vault): Record<string, string> {
+  const unreadable = vault.keys().filter((key) => {
+    const [kind = ''] = key.split(':');
+    if (!Object.hasOwn(SCHEMAS, kind)) return kind === 'unreadable';
+    return parse(kind as Kind, vault.get(key)) === undefined;
+  });
+  return Object.fromEntries(unreadable.map((key) => [key, vault.get(key) ?? '']));
+}
