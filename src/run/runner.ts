@@ -3,7 +3,7 @@ import type { Job } from '../sandbox/protocol.ts';
 import type { Listener, StartJob } from '../sandbox/sandbox.ts';
 import { createStore } from '../state/store.ts';
 import { Transcript } from './transcript.ts';
-import { LOADING, type RunView } from './types.ts';
+import { LOADING, type RunState, type RunView } from './types.ts';
 
 /** A flood is revealed at this rate, which keeps each frame short. */
 const ENTRIES_PER_FRAME = 400;
@@ -15,19 +15,22 @@ const HANDOVER_MS = 150;
 export class Runner {
   readonly view = createStore<RunView>(LOADING);
   readonly #start: StartJob;
+  readonly #startingState: RunState;
   #transcript: Transcript | undefined;
   #endJob: (() => void) | undefined;
   #frame: number | undefined;
   #handover: ReturnType<typeof setTimeout> | undefined;
   #shown = 0;
 
-  constructor(start: StartJob) {
+  /** `startingState` shows until the worker takes the job. */
+  constructor(start: StartJob, startingState: 'running' | 'loading' = 'running') {
+    this.#startingState = startingState;
     this.#start = start;
   }
 
   run(job: Job, rewrite: (text: string) => string, observe?: Listener): void {
-    this.interrupt({ state: 'running', obstacles: [] });
-    const transcript = new Transcript(rewrite);
+    this.interrupt({ state: this.#startingState, obstacles: [] });
+    const transcript = new Transcript(rewrite, this.#startingState);
     this.#transcript = transcript;
     this.#shown = 0;
     this.#handover = setTimeout(() => this.#publish(), HANDOVER_MS);
@@ -53,7 +56,7 @@ export class Runner {
   stop(): void {
     const stopped: OutputEntry = { level: 'system', text: 'Stopped.', depth: 0 };
     if (!this.#transcript) return this.interrupt({ state: 'stopped', obstacles: [stopped] });
-    if (this.#transcript.state !== 'running') return;
+    if (this.#transcript.closed || this.#transcript.state === 'done') return;
     this.#endJob?.();
     this.#transcript.stop(stopped.text);
     this.#publish();

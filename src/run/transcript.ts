@@ -7,14 +7,15 @@ import type { RunState } from './types.ts';
 
 /** Turns one run's events into its entries and its state. */
 export class Transcript {
-  state: RunState = 'running';
+  state: RunState;
   entries: OutputEntry[] = [];
   readonly #fits = createOutputBudget();
   readonly #rewrite: (text: string) => string;
   #cleared = 0;
 
   /** `rewrite` puts places in the compiled code into the learner's terms. */
-  constructor(rewrite: (text: string) => string) {
+  constructor(rewrite: (text: string) => string, state: RunState = 'running') {
+    this.state = state;
     this.#rewrite = rewrite;
   }
 
@@ -47,6 +48,7 @@ export class Transcript {
       case 'idle':
         this.state = 'done';
         break;
+      case 'started':
       case 'busy':
         this.state = 'running';
         break;
