@@ -69,7 +69,7 @@ test('user gets hovers, completion and Format', async ({ page, bench }) => {
   await bench.button('Format').click();
   await expect(bench.code).toContainText('const point = { latitude: 1 };');
   await bench.append('point.');
-  await expect(page.getByRole('listbox').getByText('latitude')).toBeVisible();
+  await expect(page.getByRole('listbox').getByText('latitude', { exact: true })).toBeVisible();
   await page.keyboard.press('Tab');
   await expect(bench.code).toContainText('point.latitude');
   await page.keyboard.press('Escape');

@@ -11,7 +11,7 @@ export function createArrival(services: Services): (page: Page) => void {
     const link = readLink(location);
     const shared = link.kind === 'snippet' ? link.shared : undefined;
     const document = documentFor(page, shared);
-    const identity = `${pathOf(page)} ${document.key}`;
+    const identity = `${pathOf(page)} ${document.key} ${JSON.stringify(shared?.python)}`;
     const moved = identity !== opened;
     opened = identity;
     if (page.kind === 'reference') return session.close();
@@ -51,7 +51,7 @@ function introduceLink(
   }
   const what =
     source && page.kind !== 'lesson' ? `Shared code from “${source.title}”` : 'Shared code';
-  const message = session.unedited
+  const message = !session.edited
     ? `${what}. Your own draft is untouched.`
     : `${what}, with your edits. Reset shows it as it was sent.`;
   session.notices.show({ topic: 'link', message, actions });

@@ -14,7 +14,7 @@ export async function importProgress(services: Services, file: File): Promise<vo
   try {
     const { drafts, completed } = await importBackup(vault, file);
     profile.load();
-    if (session.unedited && router.page.get().kind !== 'reference')
+    if (!session.edited && router.page.get().kind !== 'reference')
       session.open(session.document.get());
     else session.noticeOtherVersions();
     const message = `Imported ${plural(drafts, 'draft')} and ${plural(completed, 'completed lesson')}. Nothing was overwritten.`;

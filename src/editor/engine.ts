@@ -4,6 +4,11 @@ import type { Problem } from '../typecheck/types.ts';
 
 export type Language = 'typescript' | 'python';
 
+export const LANGUAGES = {
+  typescript: { name: 'TypeScript', extension: 'ts' },
+  python: { name: 'Python', extension: 'py' },
+} as const;
+
 export const TAB_SIZE: Record<Language, number> = { typescript: 2, python: 4 };
 
 export interface EditorDocument {

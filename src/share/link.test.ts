@@ -24,7 +24,12 @@ const frozen: { url: string; shared: unknown; ignoredOptions: string[] }[] = JSO
   readFileSync(new URL('fixtures/links.json', import.meta.url), 'utf8'),
 );
 const anyShared = fc.record(
-  { text: anyText, options: anyOptions, lessonId: fc.string() },
+  {
+    text: anyText,
+    options: anyOptions,
+    lessonId: fc.string(),
+    python: fc.record({ text: anyText, shown: fc.boolean() }),
+  },
   { requiredKeys: ['text', 'options'] },
 );
 const sample = encodeFragment({ text: 'console.log(1);', options, lessonId: 'a' });

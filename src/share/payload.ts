@@ -8,19 +8,25 @@ export interface SharedSnippet {
   text: string;
   options: SnippetOptions;
   lessonId?: string;
+  /** `shown` opens the link on the Python tab. */
+  python?: { text: string; shown: boolean };
 }
 
 const MAX_PAYLOAD_BYTES = MAX_TEXT_BYTES + 4096;
 /** Deflate expands about 1,000 times at most, so one step overshoots the limit by 1 MB at most. */
 const STEP_BYTES = 1024;
 
-/** Deflates one line of JSON, which may gain optional fields, followed by the text. */
-export function packPayload({ text, options, lessonId }: SharedSnippet): Uint8Array {
+/** Deflates one line of JSON, which may gain optional fields, followed by the texts. */
+export function packPayload(shared: SharedSnippet): Uint8Array {
+  const { options, lessonId, python } = shared;
+  const text = shared.text + (python?.text ?? '');
   // Both options are always written, so that a change of the site's defaults changes no link.
   const header = {
     d: Number(options.experimentalDecorators),
     f: Number(options.useDefineForClassFields),
     l: lessonId,
+    p: python?.text.length,
+    s: python && Number(python.shown),
   };
   const bytes = encodeWtf8(`${JSON.stringify(header)}\n${text}`);
   if (isTooLarge(text) || bytes.length > MAX_PAYLOAD_BYTES) {
@@ -37,11 +43,20 @@ export function unpackPayload(deflated: Uint8Array): SharedSnippet {
   const text = payload.slice(headerEnd + 1);
   if (isTooLarge(text)) throw new Refusal('too-large');
 
-  const { d, f, l } = JSON.parse(payload.slice(0, headerEnd)) as Record<string, unknown>;
+  const { d, f, l, p, s } = JSON.parse(payload.slice(0, headerEnd)) as Record<string, unknown>;
   const options = { experimentalDecorators: readFlag(d), useDefineForClassFields: readFlag(f) };
-  if (l === undefined) return { text, options };
-  if (typeof l !== 'string') throw new Refusal('damaged');
-  return { text, options, lessonId: l };
+  const shared: SharedSnippet = { text, options };
+  if (l !== undefined) {
+    if (typeof l !== 'string') throw new Refusal('damaged');
+    shared.lessonId = l;
+  }
+  if (p !== undefined) {
+    if (typeof p !== 'number' || !Number.isInteger(p) || p < 0 || p > text.length)
+      throw new Refusal('damaged');
+    shared.text = text.slice(0, text.length - p);
+    shared.python = { text: text.slice(text.length - p), shown: readFlag(s) };
+  }
+  return shared;
 }
 
 function readFlag(value: unknown): boolean {

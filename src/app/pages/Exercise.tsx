@@ -21,6 +21,7 @@ export function Exercise({
 
   const applySolution = (): void => {
     setComparing(false);
+    session.language.set('typescript');
     session.code.replace(
       { ...session.document.get().origin, text: lesson.solution },
       'Your code was replaced by the solution.',

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
+import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
 import { Exercise } from './Exercise.tsx';
@@ -30,9 +31,14 @@ function Reading({ lesson, onShowCode }: { lesson: Lesson; onShowCode(): void })
 /** A lesson or the playground. The workbench keeps its place in the tree, and so its editor. */
 export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
   const [choice, setChoice] = useState<{ lesson?: Lesson; pane: Pane }>();
+  // Someone who followed a link came for its code, or must see why it did not open.
+  const byLink = useStore(useServices().session.notices.list).some(({ topic }) => topic === 'link');
   const opening: Pane = lesson ? 'lesson' : 'code';
   const pane = choice && choice.lesson === lesson ? choice.pane : opening;
   const show = (next: Pane): void => setChoice({ lesson, pane: next });
+  useEffect(() => {
+    if (byLink) setChoice({ lesson, pane: 'code' });
+  }, [byLink, lesson]);
   return (
     <main id="main" className="work" data-pane={pane}>
       {!lesson && <h1 className="visually-hidden">Playground</h1>}

@@ -17,6 +17,8 @@ export interface Vaults {
 }
 
 export interface BufferSetup extends Vaults {
+  /** What messages call the text. */
+  name: string;
   initial: Snippet;
   notices: Notices;
   /** Called after each change, once the text is saved. */
@@ -36,14 +38,23 @@ export class Buffer {
   }
 
   open(document: string, origin: Snippet): void {
-    const { vault, tab, notices } = this.#setup;
+    const { vault, tab, name, notices } = this.#setup;
     this.#place = { vault, tab, document, origin };
     this.#take(new Draft(this.#place));
     if (!this.#draft?.outdated) return;
     notices.show({
       topic: 'edit',
-      message: 'The starter has changed since you wrote this draft. Reset gives you the new one.',
+      message: `The starter has changed since you wrote this ${name} draft. Reset gives you the new one.`,
     });
+  }
+
+  close(): void {
+    this.#place = undefined;
+    this.#draft = undefined;
+  }
+
+  get edited(): boolean {
+    return this.#place !== undefined && !sameSnippet(this.snippet.get(), this.#place.origin);
   }
 
   edit(text: string): void {
@@ -74,8 +85,8 @@ export class Buffer {
   /** Another tab, or an import, has changed what is stored. */
   noticeOtherVersions(): void {
     this.#draft?.restoreIfRetired();
-    const { notices } = this.#setup;
-    const topic = 'versions';
+    const { name, notices } = this.#setup;
+    const topic = `versions of ${name}`;
     // Offering the next older one lets repeated switching reach every one.
     const others = this.#draft?.others ?? [];
     const savedAt = this.#draft?.savedAt ?? Infinity;
@@ -87,7 +98,7 @@ export class Buffer {
     });
     notices.show({
       topic,
-      message: `Another tab or an import saved a different version of this code (${when}). Both are kept.`,
+      message: `Another tab or an import saved a different version of this ${name} (${when}). Both are kept.`,
       actions: [
         { label: 'Switch to it', perform: () => this.#switchTo(other) },
         { label: 'Discard it', perform: () => this.#discard(other) },

@@ -14,18 +14,27 @@ export interface WorkDocument {
   /** Present where the origin was built with the site. */
   starter?: Starter;
   lesson?: Lesson;
+  /** The Python that Reset goes back to. */
+  python?: string;
   /** Present where the code came by link. */
   shared?: SharedSnippet;
 }
 
 export function documentFor(page: Page, shared?: SharedSnippet): WorkDocument {
   const lesson = page.kind === 'lesson' ? page.lesson : undefined;
+  const python = shared?.python?.text ?? lesson?.python.text;
   if (shared) {
     const { text, options } = shared;
     const flags = `${Number(options.experimentalDecorators)}${Number(options.useDefineForClassFields)}`;
-    return { key: `link/${fingerprint(flags + text)}`, origin: { text, options }, lesson, shared };
+    return {
+      key: `link/${fingerprint(flags + text)}`,
+      origin: { text, options },
+      lesson,
+      python,
+      shared,
+    };
   }
   const starter = lesson?.starter ?? ('starter' in page ? page.starter : undefined);
   const origin = { text: starter?.text ?? '', options: DEFAULT_OPTIONS };
-  return { key: lesson ? `lesson/${lesson.id}` : page.kind, origin, starter, lesson };
+  return { key: lesson ? `lesson/${lesson.id}` : page.kind, origin, starter, lesson, python };
 }

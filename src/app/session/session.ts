@@ -1,11 +1,11 @@
 import { WorkerCompiler } from '../../compiler/client.ts';
+import type { Language } from '../../editor/engine.ts';
 import { formatTypeScript } from '../../editor/format.ts';
 import { LiveRun } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
 import { typescriptSandbox } from '../../sandbox/typescript-sandbox.ts';
 import { createStore, type Store } from '../../state/store.ts';
 import { CrashGuard } from '../../storage/crash-guard.ts';
-import { sameSnippet } from '../../storage/drafts.ts';
 import type { Profile } from '../../storage/profile.ts';
 import { typeService } from '../../typecheck/client.ts';
 import { Buffer, type Vaults } from './buffer.ts';
@@ -13,11 +13,15 @@ import type { WorkDocument } from './document.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
 import { Problems } from './problems.ts';
+import { PythonSide } from './python-side.ts';
 
 /** The workbench's state: the open document, its text, and all that follows from the text. */
 export class Session {
   readonly document: Store<WorkDocument>;
   readonly code: Buffer;
+  readonly python: PythonSide;
+  /** Which text the editor shows. */
+  readonly language = createStore<Language>('typescript');
   /** True once the first output is out, and the editor's download can no longer delay it. */
   readonly editorWanted = createStore(false);
   readonly runner = new Runner(typescriptSandbox.start);
@@ -38,14 +42,16 @@ export class Session {
     this.crashGuard = new CrashGuard(vaults.vault);
     this.code = new Buffer({
       ...vaults,
+      name: 'TypeScript',
       initial: initial.origin,
       notices: this.notices,
       onChange: (typing) => this.#follow(typing),
     });
+    this.python = new PythonSide(vaults, this.notices);
     const typesWanted = new Promise<void>((resolve) => (this.#releaseTypes = resolve));
     this.grader = new Grader(typesWanted, (lessonId) => {
       // Opening someone else's answer completes nothing.
-      if (!(this.document.get().shared && this.unedited)) profile.complete(lessonId);
+      if (!this.document.get().shared || this.code.edited) profile.complete(lessonId);
     });
     this.grader.use(initial.lesson);
     this.runner.view.subscribe(() => {
@@ -55,14 +61,20 @@ export class Session {
     });
   }
 
-  get unedited(): boolean {
-    return sameSnippet(this.code.snippet.get(), this.document.get().origin);
+  get shown(): Buffer {
+    return this.language.get() === 'python' ? this.python.code : this.code;
+  }
+
+  get edited(): boolean {
+    return this.code.edited || this.python.code.edited;
   }
 
   open(document: WorkDocument): void {
     this.close();
     this.document.set(document);
     this.code.open(document.key, document.origin);
+    this.python.open(document);
+    this.language.set(document.shared?.python?.shown ? 'python' : 'typescript');
     this.grader.use(document.lesson);
     const snippet = this.code.snippet.get();
     if (!this.#releaseTypes) this.problems.update(snippet);
@@ -76,7 +88,7 @@ export class Session {
         message:
           'This code was running when the tab last went down, so it is paused. Press Run when you are ready.',
       });
-    } else if (this.#profile.preferences.get().autoRun || (document.starter && this.unedited)) {
+    } else if (this.#profile.preferences.get().autoRun || (document.starter && !this.code.edited)) {
       this.run();
     } else {
       this.#pause();
@@ -90,6 +102,7 @@ export class Session {
     this.crashGuard.leave();
     this.grader.invalidate();
     this.problems.clear();
+    this.python.run.clear();
     this.notices.dismissPassing();
     this.runner.interrupt({ state: 'loading', entries: [], obstacles: [] });
   }
@@ -117,7 +130,7 @@ export class Session {
 
   run(typing = false): void {
     const snippet = this.code.snippet.get();
-    const compiled = this.unedited ? this.document.get().starter?.compiled : undefined;
+    const compiled = this.code.edited ? undefined : this.document.get().starter?.compiled;
     this.#acquit();
     // The site's own starters are known to be safe.
     if (compiled) this.crashGuard.leave();
@@ -130,7 +143,13 @@ export class Session {
     });
   }
 
+  runShown(): void {
+    if (this.language.get() === 'python') this.python.start();
+    else this.run();
+  }
+
   stop(): void {
+    this.python.run.stop();
     this.#live.cancel();
     this.runner.stop();
     this.grader.stop();
@@ -145,6 +164,7 @@ export class Session {
 
   noticeOtherVersions(): void {
     this.code.noticeOtherVersions();
+    this.python.code.noticeOtherVersions();
   }
 
   setAutoRun(on: boolean): void {

@@ -73,7 +73,14 @@ export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNo
         <button
           className="button"
           onClick={() =>
-            void copy('Markdown', toMarkdown(session.code.snippet.get().text, 'ts', links.page))
+            void copy(
+              'Markdown',
+              toMarkdown(
+                session.shown.snippet.get().text,
+                session.language.get() === 'python' ? 'python' : 'ts',
+                links.page,
+              ),
+            )
           }
         >
           <FileText />

@@ -11,7 +11,10 @@ export interface Links {
 export function currentLinks({ session, router }: Services): Links {
   const { lesson, shared } = session.document.get();
   const lessonId = lesson?.id ?? shared?.lessonId;
-  const fragment = encodeFragment({ ...session.code.snippet.get(), lessonId });
+  const shown = session.language.get() === 'python';
+  const withPython = shown || session.python.code.edited || shared?.python !== undefined;
+  const python = withPython ? { text: session.python.code.snippet.get().text, shown } : undefined;
+  const fragment = encodeFragment({ ...session.code.snippet.get(), lessonId, python });
   return {
     page: router.urlOf(`${lesson ? lessonPath(lesson.id) : 'play/'}#${fragment}`),
     embed: router.urlOf(`embed/#${fragment}`),

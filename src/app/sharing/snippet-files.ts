@@ -1,3 +1,4 @@
+import { LANGUAGES } from '../../editor/engine.ts';
 import { readSnippetFile } from '../../share/snippet-file.ts';
 import { download } from '../../ui/download.ts';
 import { importProgress } from '../progress-file.ts';
@@ -5,7 +6,11 @@ import type { Services } from '../services.ts';
 import type { Session } from '../session/session.ts';
 
 export function downloadSnippet(session: Session): void {
-  download(`${session.document.get().lesson?.id ?? 'snippet'}.ts`, session.code.snippet.get().text);
+  const name = session.document.get().lesson?.id ?? 'snippet';
+  download(
+    `${name}.${LANGUAGES[session.language.get()].extension}`,
+    session.shown.snippet.get().text,
+  );
 }
 
 export async function openSnippetFile(session: Session, file: File): Promise<void> {
@@ -13,6 +18,7 @@ export async function openSnippetFile(session: Session, file: File): Promise<voi
   if (!read.ok)
     return session.notices.show({ topic: 'edit', trouble: true, message: read.message });
   const message = `Opened ${file.name} in place of your code. ${read.note ?? ''}`;
+  session.language.set('typescript');
   session.code.replace({ ...session.code.snippet.get(), text: read.text }, message);
 }
 

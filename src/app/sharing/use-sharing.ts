@@ -18,7 +18,11 @@ export function useSharing(): Sharing {
   const [shown, setShown] = useState<Sharing['shown']>();
 
   // A link that no longer matches the code would mislead.
-  useEffect(() => session.code.snippet.subscribe(() => setShown(undefined)), [session]);
+  useEffect(() => {
+    const sources = [session.code.snippet, session.python.code.snippet, session.language];
+    const stops = sources.map((source) => source.subscribe(() => setShown(undefined)));
+    return () => stops.forEach((stop) => stop());
+  }, [session]);
 
   const share = (): void => {
     try {

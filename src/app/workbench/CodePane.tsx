@@ -1,5 +1,6 @@
 import type { ReactNode, RefObject } from 'react';
 import { Editor, type EditorHandle } from '../../editor/Editor.tsx';
+import { LANGUAGES } from '../../editor/engine.ts';
 import type { Jump } from '../../output/EntryText.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { ProblemList } from '../../typecheck/ProblemList.tsx';
@@ -13,30 +14,34 @@ interface CodePaneProps {
 
 export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
   const { session } = useServices();
-  const { key, starter } = useStore(session.document);
-  const snippet = useStore(session.code.snippet);
+  const { key, starter, lesson } = useStore(session.document);
+  const language = useStore(session.language);
+  const buffer = session.shown;
+  const snippet = useStore(buffer.snippet);
   const { problems, failure } = useStore(session.problems.view);
+  const typed = language === 'typescript';
+  const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
   return (
     <div className="bench-pane">
       <div className="bench-editor">
         <Editor
           ref={editor}
-          documentKey={key}
-          language="typescript"
-          label="TypeScript code"
+          documentKey={`${language} ${key}`}
+          language={language}
+          label={`${LANGUAGES[language].name} code`}
           text={snippet.text}
           options={snippet.options}
-          initialHtml={snippet.text === starter?.text ? starter.html : undefined}
-          problems={problems}
+          initialHtml={snippet.text === highlighted?.text ? highlighted.html : undefined}
+          problems={typed ? problems : undefined}
           load={useStore(session.editorWanted)}
-          onChange={(text) => session.code.edit(text)}
-          onRun={() => session.run()}
+          onChange={(text) => buffer.edit(text)}
+          onRun={() => session.runShown()}
           onReady={() => session.warmUp()}
         />
       </div>
-      {failure && <Notice trouble message={failure} actions={[retry]} />}
-      <ProblemList problems={problems} onJump={onJump} />
+      {typed && failure && <Notice trouble message={failure} actions={[retry]} />}
+      {typed && <ProblemList problems={problems} onJump={onJump} />}
     </div>
   );
 }

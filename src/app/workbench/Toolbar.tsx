@@ -8,10 +8,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from '../../state/use-store.ts';
 import { currentLinks } from '../sharing/links.ts';
 import { SharePanel } from '../sharing/SharePanel.tsx';
 import { useSharing } from '../sharing/use-sharing.ts';
 import { useServices } from '../use-services.ts';
+import { LanguageTabs } from './LanguageTabs.tsx';
 import { LateLink } from './LateLink.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 
@@ -36,10 +38,11 @@ export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void
   const services = useServices();
   const { session } = services;
   const sharing = useSharing();
+  const python = useStore(session.language) === 'python';
   return (
-    <>
+    <div className="bench-head">
       <div className="bench-bar bench-toolbar">
-        <span className="bench-title">TypeScript</span>
+        <LanguageTabs />
         <span className="bench-gap" />
         {embedded ? (
           <LateLink address={() => currentLinks(services).page}>
@@ -49,26 +52,28 @@ export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void
         ) : (
           <>
             <Tool label="Share" Icon={Share2} onClick={sharing.share} />
-            <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
+            {!python && (
+              <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
+            )}
           </>
         )}
-        <Tool label="Reset" Icon={RotateCcw} onClick={() => session.code.reset()} />
+        <Tool label="Reset" Icon={RotateCcw} onClick={() => session.shown.reset()} />
         <Tool label="Stop" Icon={Square} onClick={() => session.stop()} />
         <button
           className="button button-primary"
           title="Ctrl+Enter, or ⌘Enter"
           aria-keyshortcuts="Control+Enter Meta+Enter"
           onClick={() => {
-            session.run();
+            session.runShown();
             onRun();
           }}
         >
           <Play />
-          Run
+          {python ? 'Run Python' : 'Run'}
         </button>
         {!embedded && <MoreMenu />}
       </div>
       {sharing.shown && <SharePanel {...sharing.shown} onClose={sharing.close} />}
-    </>
+    </div>
   );
 }

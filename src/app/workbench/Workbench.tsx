@@ -1,15 +1,17 @@
-import { useCallback, useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../compiler/position.ts';
-import type { EditorHandle } from '../../editor/Editor.tsx';
+import type { EditorHandle, Language } from '../../editor/Editor.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
 import { NoticeList } from './NoticeList.tsx';
 import { OutputPane } from './OutputPane.tsx';
+import { PythonPane } from './PythonPane.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import './workbench.css';
+import './narrow.css';
 
 interface WorkbenchProps {
   layout: 'stacked' | 'side-by-side';
@@ -26,13 +28,19 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
     showPane.current = onShowPane;
   });
 
-  const jump = useCallback((position: Position): void => {
-    showPane.current?.('code');
-    // An editor can take the focus only once its pane is showing.
-    requestAnimationFrame(() => editor.current?.reveal(position));
-  }, []);
+  const jumpIn = useMemo(() => {
+    const jump =
+      (language: Language) =>
+      (position: Position): void => {
+        session.language.set(language);
+        showPane.current?.('code');
+        // An editor can take the focus only once its pane is showing.
+        requestAnimationFrame(() => editor.current?.reveal(position));
+      };
+    return { typescript: jump('typescript'), python: jump('python') };
+  }, [session]);
 
-  useShortcut('enter', () => session.run());
+  useShortcut('enter', () => session.runShown());
 
   return (
     <section className="bench" aria-label="Workbench">
@@ -43,11 +51,14 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
         orientation={layout === 'stacked' ? 'vertical' : 'horizontal'}
       >
         <Panel id="code-panel" defaultSize="64%" minSize="15%">
-          <CodePane editor={editor} onJump={jump} />
+          <CodePane editor={editor} onJump={jumpIn.typescript} />
         </Panel>
         <Separator className="work-separator" aria-label="Resize the output" />
         <Panel id="output-panel" defaultSize="36%" minSize="12%">
-          <OutputPane onJump={jump} onShowChecks={() => onShowPane?.('lesson')} />
+          <div className="bench-outputs">
+            <OutputPane onJump={jumpIn.typescript} onShowChecks={() => onShowPane?.('lesson')} />
+            <PythonPane onJump={jumpIn.python} />
+          </div>
         </Panel>
       </Group>
     </section>
