@@ -2,13 +2,14 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { sitePlugin } from './src/app/build/site-plugin.ts';
 import { slimMonaco } from './src/editor/build/slim-monaco.ts';
+import { pyodidePlugin } from './src/python/build/pyodide-plugin.ts';
 import { scriptPlugin } from './src/sandbox/build/script-plugin.ts';
 
 export default defineConfig({
   // Every address is relative, so one build works under any sub-path.
   base: './',
   appType: 'custom',
-  plugins: [scriptPlugin(), slimMonaco(), react(), sitePlugin()],
+  plugins: [scriptPlugin(), pyodidePlugin(), slimMonaco(), react(), sitePlugin()],
   worker: { format: 'es', rolldownOptions: { checks: { pluginTimings: false } } },
   // Vite does not look inside workers, and reloads the page when it meets their packages late.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

@@ -37,6 +37,13 @@ export class Transcript {
         if (this.entries[at]) this.entries[at] = this.#translate(event.entry);
         break;
       }
+      case 'append': {
+        const at = event.index - this.#cleared;
+        const entry = this.entries[at];
+        if (!this.#fits(event.text, 0)) this.stop(STOP_MESSAGES.flooded);
+        else if (entry) this.entries[at] = { ...entry, text: entry.text + event.text };
+        break;
+      }
       case 'clear':
         this.#cleared += this.entries.length;
         this.entries = [];

@@ -3,16 +3,27 @@ import type { FrameCommand } from './protocol.ts';
 
 const workers = new Map<number, Worker>();
 let scriptUrl = '';
+let supplies: unknown;
+
+/** Only a worker's first message is heard, because by the second it may be running a snippet. */
+function acceptSupplies(worker: Worker): void {
+  worker.onmessage = ({ data }: MessageEvent<unknown>): void => {
+    worker.onmessage = null;
+    supplies = data ?? supplies;
+  };
+}
 
 function obey(command: FrameCommand, ports: readonly MessagePort[], page: MessagePort): void {
   switch (command.type) {
     case 'load':
       scriptUrl = URL.createObjectURL(new Blob([command.script], { type: 'text/javascript' }));
+      supplies = command.supplies;
       break;
     case 'spawn': {
       const worker = new Worker(scriptUrl);
       workers.set(command.id, worker);
-      worker.postMessage(null, [...ports]);
+      if (supplies) acceptSupplies(worker);
+      worker.postMessage(supplies, [...ports]);
       break;
     }
     case 'kill':

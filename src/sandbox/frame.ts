@@ -18,7 +18,7 @@ export class Frame {
   #loads = 0;
   #unansweredPings = 0;
 
-  constructor(workerScript: string) {
+  constructor(workerScript: string, supplies: unknown) {
     const channel = new MessageChannel();
     this.#control = channel.port1;
     this.#control.onmessage = (): void => {
@@ -34,7 +34,7 @@ export class Frame {
     };
     document.body.append(element);
     // Commands wait in the channel until the frame has loaded.
-    this.#send({ type: 'load', script: workerScript });
+    this.#send({ type: 'load', script: workerScript, supplies });
   }
 
   /** True once the frame has been removed or reloaded, and its workers with it. */

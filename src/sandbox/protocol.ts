@@ -3,9 +3,13 @@ import * as z from 'zod/mini';
 import { CONSOLE_LEVELS, MEMBER_KINDS } from '../inspect/entry.ts';
 import { MAX_ENTRY_CHARACTERS } from './limits.ts';
 
-/** Page to frame. `spawn` comes with the port on which the new worker talks to the page. */
+/**
+ * Page to frame. `spawn` comes with the port on which the new worker talks to the page.
+ * Each worker is handed the `supplies`. If there are any, it must answer the frame before it takes
+ * a job: with better supplies for later workers, or with null.
+ */
 export type FrameCommand =
-  | { type: 'load'; script: string }
+  | { type: 'load'; script: string; supplies: unknown }
   | { type: 'spawn'; id: number }
   | { type: 'kill'; id: number }
   | { type: 'ping' };
@@ -52,6 +56,8 @@ const workerEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
   z.object({ type: z.literal('entry'), entry }),
   z.object({ type: z.literal('amend'), index, entry }),
+  // More text for an entry whose line had not ended.
+  z.object({ type: z.literal('append'), index, text }),
   z.object({ type: z.literal('clear') }),
   z.object({ type: z.literal('check'), index, outcome }),
   // The module's last statement has run. Timers may be pending.

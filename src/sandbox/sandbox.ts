@@ -27,10 +27,13 @@ const LINGER_TICKS = 8;
 /** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
 export class Sandbox {
   readonly #script: string;
+  readonly #supplies: unknown;
   #frame: Frame | undefined;
   #spare: WorkerLink | undefined;
 
-  constructor(workerScript: string) {
+  /** `supplies` is whatever each worker needs in order to start: see `FrameCommand`. */
+  constructor(workerScript: string, supplies?: unknown) {
+    this.#supplies = supplies;
     this.#script = workerScript;
   }
 
@@ -105,7 +108,7 @@ export class Sandbox {
 
   #liveFrame(): Frame {
     if (this.#frame?.gone) this.#discard(this.#frame);
-    return (this.#frame ??= new Frame(this.#script));
+    return (this.#frame ??= new Frame(this.#script, this.#supplies));
   }
 
   #discard(frame: Frame): void {

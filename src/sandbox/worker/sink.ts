@@ -13,16 +13,22 @@ export function clip(text: string): string {
   return `${apply(slice, text, [0, MAX_ENTRY_CHARACTERS])}… ${excess} more characters`;
 }
 
+export interface Sink extends ConsoleSink {
+  append(index: number, text: string): void;
+  /** Counts text toward the limit without sending it. */
+  discard(text: string): void;
+}
+
 /** Sends each entry at once: a batch would be lost if the next statement never returned. */
-export function createSink(send: Send): ConsoleSink {
+export function createSink(send: Send): Sink {
   const fits = createOutputBudget();
   let written = 0;
   let nodes = 0;
   let flooded = false;
 
-  function charge(text: string): boolean {
+  function charge(text: string, newEntries = 1): boolean {
     if (flooded) return false;
-    flooded = !fits(text);
+    flooded = !fits(text, newEntries);
     if (flooded) send({ type: 'flooded' });
     return !flooded;
   }
@@ -42,6 +48,10 @@ export function createSink(send: Send): ConsoleSink {
     amend(index, entry) {
       if (!flooded) send({ type: 'amend', index, entry: trim(entry) });
     },
+    append(index, text) {
+      if (charge(text, 0)) send({ type: 'append', index, text });
+    },
+    discard: (text) => void charge(text, 0),
     clear() {
       if (charge('')) send({ type: 'clear' });
     },

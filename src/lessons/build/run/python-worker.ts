@@ -2,13 +2,16 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type * as Pyodide from 'pyodide';
+import {
+  findRunMain,
+  installDriver,
+  PYTHON_ENV,
+  readFailure,
+} from '../../../python/interpreter.ts';
 import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
 import type { PythonMessage, PythonWorkerData } from './types.ts';
 
 const { pyodidePath, driver } = workerData as PythonWorkerData;
-
-/** Importing these once spares most files the cost of compiling them. */
-const WARM_UP = 'import dataclasses, enum, functools, gc, inspect, json, typing; gc.collect()';
 
 function post(message: PythonMessage): void {
   parentPort?.postMessage(message);
@@ -18,7 +21,7 @@ async function serve(): Promise<void> {
   const { loadPyodide } = createRequire(pyodidePath)(pyodidePath) as typeof Pyodide;
   const python = await loadPyodide({
     indexURL: dirname(pyodidePath),
-    env: { PYTHONHASHSEED: '0' },
+    env: { ...PYTHON_ENV },
   });
   let output = '';
   const decoder = new TextDecoder();
@@ -31,21 +34,19 @@ async function serve(): Promise<void> {
   python.setStderr({ write });
   python.setStdin({ stdin: () => null });
 
-  // The driver needs globals of its own, because it replaces `__main__`.
-  const globals = python.toPy({}) as Pyodide.PyodideAPI['globals'];
-  const runMain = python.runPython(`${driver}\nrun_main`, { globals }) as (
-    source: string,
-  ) => string | undefined;
+  installDriver(python, driver);
+  const runMain = findRunMain(python);
   const version = python.runPython('import sys; sys.version.split()[0]') as string;
-  python.runPython(WARM_UP);
 
   const rewind = rememberMemory(python);
   const files = describeFiles(python);
   parentPort?.on('message', (source: string) => {
     output = '';
-    const raised = runMain(source);
+    const failure = readFailure(runMain(source));
     rewind();
-    const run = { output: output.replace(/\n+$/, ''), raised, version };
+    // The report starts a line of its own, as its entry does in the browser.
+    if (failure) output += (/[^\n]$/.test(output) ? '\n' : '') + failure.report;
+    const run = { output: output.replace(/\n+$/, ''), raised: failure?.raised, version };
     post({ type: 'ran', run, reusable: describeFiles(python) === files });
   });
   post({ type: 'ready' });

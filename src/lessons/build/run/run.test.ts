@@ -46,6 +46,19 @@ test('files that Python leaves behind are gone, and an endless loop is stopped',
   await expect(runPython('while True: pass', 100)).rejects.toThrow('did not finish');
 });
 
+test('Python whose output varies is refused, unless it is seeded', async () => {
+  const print = 'print(random.random())';
+  await expect(runPython(`import random\n${print}`)).rejects.toThrow('in the next');
+  expect((await runPython(`import random\nrandom.seed(1)\n${print}`)).output).toMatch(/^0\.134/);
+});
+
+test.each([
+  ['print(1, end=""); exit(3)', '1\nExited with status 3.'],
+  ['exit("no")', 'no'],
+])('a failing exit is reported: %s', async (source, output) => {
+  expect(await runPython(source)).toMatchObject({ output, raised: 'SystemExit' });
+});
+
 test('TypeScript has decorator metadata, using and timers', async () => {
   const text = `@((_: unknown, c: DecoratorContext) => { c.metadata.a = 1; }) class A {}
     setTimeout(() => console.log('late'), 5);
