@@ -20,6 +20,6 @@ class color:
 
 
 warning = color("WARNING").bold().yellow()
-print(repr(str(warning)))
+print(warning, repr(str(warning)))
 hasattr(warning, "red")
-print(repr(str(warning)))
+print(warning, repr(str(warning)))
