@@ -9,6 +9,8 @@ import {
   type Ref,
 } from 'react';
 import { DEFAULT_OPTIONS, type SnippetOptions } from '../compiler/options.ts';
+import type { Range } from '../compiler/position.ts';
+import type { LineNote } from '../output/line-notes.ts';
 import type { Problem } from '../typecheck/types.ts';
 import './editor.css';
 import type { EditorHandle, Engine, EngineModule, Language } from './engine.ts';
@@ -16,7 +18,7 @@ import { PlainEditor, type PlainEditorHandle } from './PlainEditor.tsx';
 import { useEditorKeys } from './use-editor-keys.ts';
 import { useEngineModule } from './use-engine-module.ts';
 
-export type { EditorHandle, Language };
+export type { EditorHandle, Language, LineNote };
 
 export interface EditorProps {
   ref?: Ref<EditorHandle>;
@@ -29,6 +31,10 @@ export interface EditorProps {
   initialHtml?: string;
   options?: SnippetOptions;
   problems?: readonly Problem[];
+  /** An expression to mark and scroll to. Each new object scrolls again. */
+  highlight?: Range;
+  /** While this stays the same array, its notes follow their lines through edits. */
+  notes?: readonly LineNote[];
   label: string;
   /** Whether to fetch the engine now. Focusing the editor fetches it too. */
   load: boolean;
@@ -39,6 +45,7 @@ export interface EditorProps {
 }
 
 const NO_PROBLEMS: readonly Problem[] = [];
+const NO_NOTES: readonly LineNote[] = [];
 
 export function Editor({
   ref,
@@ -48,6 +55,8 @@ export function Editor({
   initialHtml,
   options = DEFAULT_OPTIONS,
   problems = NO_PROBLEMS,
+  highlight,
+  notes = NO_NOTES,
   label,
   load,
   onChange,
@@ -96,6 +105,8 @@ export function Editor({
   }, [engine, key, language, text, options, label]);
 
   useLayoutEffect(() => engine?.mark(problems), [engine, key, problems]);
+  useLayoutEffect(() => engine?.highlight(highlight), [engine, key, highlight]);
+  useLayoutEffect(() => engine?.annotate(notes), [engine, key, notes]);
 
   useLayoutEffect(() => {
     if (engine) reportReady();

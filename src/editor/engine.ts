@@ -1,5 +1,6 @@
 import type { SnippetOptions } from '../compiler/options.ts';
-import type { Position } from '../compiler/position.ts';
+import type { Position, Range } from '../compiler/position.ts';
+import type { LineNote } from '../output/line-notes.ts';
 import type { Problem } from '../typecheck/types.ts';
 
 export type Language = 'typescript' | 'python';
@@ -41,6 +42,10 @@ export interface Engine extends EditorHandle {
   /** A changed text under the same key is one undoable edit, and is not reported as a change. */
   show(document: EditorDocument): void;
   mark(problems: readonly Problem[]): void;
+  /** Marks the range and scrolls to it. Focus and the cursor stay where they are. */
+  highlight(range: Range | undefined): void;
+  /** Draws notes after their lines, outside the text. They follow edits until the next call. */
+  annotate(notes: readonly LineNote[]): void;
   dispose(): void;
 }
 

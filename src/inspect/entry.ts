@@ -1,4 +1,5 @@
 /** What the sandbox's console reports. Plain data, so that it can cross to the page. */
+import type { Position } from '../compiler/position.ts';
 
 export const CONSOLE_LEVELS = ['log', 'info', 'debug', 'warn', 'error'] as const;
 export type ConsoleLevel = (typeof CONSOLE_LEVELS)[number];
@@ -40,6 +41,8 @@ export interface ConsoleEntry {
   snapshot?: Snapshot;
   /** `table` text must not wrap; `group` is the label of a group. */
   style?: 'table' | 'group';
+  /** Where the console was called, in the compiled code. */
+  site?: Position;
 }
 
 export interface ConsoleSink {

@@ -72,6 +72,7 @@ export class LiveRun {
       { type: 'run', code: compiled.code },
       (text) => explainUncaught(mapStacks(text, locate), request.snippet.text),
       (event) => request.observe?.(event, compiled),
+      locate,
     );
   }
 }

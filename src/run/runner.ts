@@ -1,3 +1,4 @@
+import type { Locator } from '../compiler/source-map.ts';
 import type { OutputEntry } from '../output/types.ts';
 import type { Job } from '../sandbox/protocol.ts';
 import type { Listener, StartJob } from '../sandbox/sandbox.ts';
@@ -28,9 +29,9 @@ export class Runner {
     this.#start = start;
   }
 
-  run(job: Job, rewrite: (text: string) => string, observe?: Listener): void {
+  run(job: Job, rewrite: (text: string) => string, observe?: Listener, locate?: Locator): void {
     this.interrupt({ state: this.#startingState, obstacles: [] });
-    const transcript = new Transcript(rewrite, this.#startingState);
+    const transcript = new Transcript(rewrite, this.#startingState, locate);
     this.#transcript = transcript;
     this.#shown = 0;
     this.#handover = setTimeout(() => this.#publish(), HANDOVER_MS);

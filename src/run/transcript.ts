@@ -1,3 +1,4 @@
+import type { Locator } from '../compiler/source-map.ts';
 import type { ConsoleEntry } from '../inspect/entry.ts';
 import type { OutputEntry } from '../output/types.ts';
 import { createOutputBudget } from '../sandbox/budget.ts';
@@ -11,10 +12,12 @@ export class Transcript {
   entries: OutputEntry[] = [];
   readonly #fits = createOutputBudget();
   readonly #rewrite: (text: string) => string;
+  readonly #locate: Locator | undefined;
   #cleared = 0;
 
-  /** `rewrite` puts places in the compiled code into the learner's terms. */
-  constructor(rewrite: (text: string) => string, state: RunState = 'running') {
+  /** `rewrite` puts places in the compiled code into the learner's terms. `locate` gives lines. */
+  constructor(rewrite: (text: string) => string, state: RunState = 'running', locate?: Locator) {
+    this.#locate = locate;
     this.state = state;
     this.#rewrite = rewrite;
   }
@@ -34,7 +37,8 @@ export class Transcript {
         break;
       case 'amend': {
         const at = event.index - this.#cleared;
-        if (this.entries[at]) this.entries[at] = this.#translate(event.entry);
+        const entry = this.entries[at];
+        if (entry) this.entries[at] = this.#translate(event.entry, entry.line);
         break;
       }
       case 'append': {
@@ -67,8 +71,10 @@ export class Transcript {
     this.state = 'stopped';
   }
 
-  #translate(entry: ConsoleEntry): OutputEntry {
+  #translate({ site, ...entry }: ConsoleEntry, knownLine?: number): OutputEntry {
     for (const node of entry.snapshot?.nodes ?? []) node.preview = this.#rewrite(node.preview);
-    return { ...entry, text: this.#rewrite(entry.text) };
+    const line = site ? this.#locate?.(site)?.line : knownLine;
+    const text = this.#rewrite(entry.text);
+    return line === undefined ? { ...entry, text } : { ...entry, text, line };
   }
 }

@@ -42,6 +42,7 @@ const entry = z.object({
   depth: index,
   snapshot: z.optional(z.object({ roots: z.array(index), nodes: z.array(valueNode) })),
   style: z.optional(z.enum(['table', 'group'])),
+  site: z.optional(z.object({ line: index, column: index })),
 });
 
 const outcome = z.union([

@@ -5,6 +5,8 @@ import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts
 import { createDocuments } from './documents.ts';
 import './features.ts';
 import { registerGrammars } from './grammars.ts';
+import { createHighlight } from './highlight.ts';
+import { createNotes } from './notes.ts';
 import { editorOptions } from './options.ts';
 import { registerProviders, snippetOptions } from './providers.ts';
 import { followPageTheme } from './theme.ts';
@@ -53,6 +55,8 @@ export function createEngine({ host, document, handover, onChange }: EngineSetup
   if (handover) takeOver(view, first, handover);
   view.render(true);
 
+  // This listens first, so the old notes have moved before a change can bring new ones.
+  const annotate = createNotes(view);
   view.onDidChangeModelContent(() => {
     if (!replacing) onChange(view.getValue());
   });
@@ -63,6 +67,8 @@ export function createEngine({ host, document, handover, onChange }: EngineSetup
       const model = view.getModel();
       if (model) editor.setModelMarkers(model, 'typescript', problems.map(toMarker));
     },
+    highlight: createHighlight(view),
+    annotate,
     focus: () => view.focus(),
     reveal({ line, column }) {
       view.setPosition({ lineNumber: line, column });

@@ -1,5 +1,6 @@
 /** The TypeScript worker. It sets itself up while it is still the spare. */
 import { loadChecks, runChecks } from '../../checks/behaviour.ts';
+import { withCallSites } from '../../inspect/call-site.ts';
 import { createConsole } from '../../inspect/console.ts';
 import type { ConsoleSink } from '../../inspect/entry.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
@@ -16,7 +17,8 @@ const SILENT: ConsoleSink = { write: () => 0, amend: () => {}, clear: () => {} }
 function perform(job: Job, send: Send): void {
   send({ type: 'started' });
   const checks = job.type === 'check' ? loadChecks(job.checks) : undefined;
-  Object.assign(globalThis, { console: createConsole(checks ? SILENT : createSink(send)) });
+  const sink = checks ? SILENT : withCallSites(createSink(send));
+  Object.assign(globalThis, { console: createConsole(sink) });
   const lifecycle = watchLifecycle(send);
   const onExports = (exports: object): void => {
     lifecycle.evaluated();
