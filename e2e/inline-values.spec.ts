@@ -1,0 +1,126 @@
+import type { Page } from '@playwright/test';
+import { expect, test, warmTest, workbench } from './support/bench.ts';
+
+/** Each note as `line: text ×count`, with the line number that is drawn level with it. */
+function readNotes(page: Page) {
+  return page.locator('.editor').evaluate((editor) => {
+    const top = (element) => Math.round(element.getBoundingClientRect().top);
+    const numbers = [...editor.querySelectorAll('.line-numbers')];
+    return [...editor.querySelectorAll('.editor-note')]
+      .sort((one, other) => top(one) - top(other))
+      .map((note) => {
+        const line = numbers.find((number) => top(number) === top(note))?.textContent;
+        return `${line}: ${[...note.children].map((part) => part.textContent).join(' ')}`.trim();
+      });
+  });
+}
+
+const expectNotes = (page: Page, notes: string[]) =>
+  expect.poll(() => readNotes(page)).toEqual(notes);
+
+async function write(page: Page, ...lines: string[]) {
+  const bench = workbench(page);
+  await bench.visit('play/');
+  await bench.write(lines.join('\n'));
+}
+
+warmTest('user can see what each line printed, and how often', async ({ page, bench }) => {
+  await write(
+    page,
+    'interface Erased { a: number }',
+    'console.log({ a: 6 * 7 });',
+    '[1, 2, 3].forEach(console.log);',
+    'const show = (n: number) => console.warn(n * 2);',
+    'show(1); show(2);',
+    'setTimeout(() => console.log(Promise.resolve(5)));',
+    'console.count();',
+  );
+  await expectNotes(page, [
+    '2: { a: 42 }',
+    '3: 3 2 [ 1, 2, 3 ] ×3',
+    '4: 4 ×2',
+    '6: Promise { 5 }',
+    '7: default: 1',
+  ]);
+  await expect(bench.code).not.toContainText('42');
+});
+
+warmTest('user never sees a value on a line that only awaited it', async ({ page }) => {
+  await write(
+    page,
+    'const logged = Promise.resolve(1).then().then(console.log);',
+    'async function wait() { await logged; }',
+    'await wait();',
+    'console.log(2);',
+  );
+  await expectNotes(page, ['4: 2']);
+});
+
+warmTest('user can hook stack traces, and logging never calls the hook', async ({ page }) => {
+  await write(
+    page,
+    'let calls = 0; const E: any = Error; const get = () => void calls++;',
+    'E.prepareStackTrace = get; E.stackTraceLimit = 0;',
+    'console.log("hooked");',
+    'console.log(calls, E.prepareStackTrace === get, E.stackTraceLimit);',
+    'delete E.prepareStackTrace;',
+    'Object.defineProperty(Object.prototype, "prepareStackTrace", { get });',
+    'Object.defineProperty(Error.prototype, "name", { get });',
+    'Object.defineProperty(E, "stackTraceLimit", { get, set: get });',
+    'console.log("getters");',
+    'console.log(calls, Object.hasOwn(E, "prepareStackTrace"));',
+  );
+  await expectNotes(page, ['3: hooked', '4: 0 true 0', '9: getters', '10: 0 false']);
+});
+
+test('user can edit around a value, which follows its line', async ({ page, bench }) => {
+  await write(page, 'console.log("ab".repeat(200));');
+  const value = `${'ab'.repeat(39)}a…`;
+  await expectNotes(page, [`1: ${value}`]);
+  // With no new run, only the editor can move the value.
+  await page.getByRole('switch', { name: 'Auto-run' }).click();
+  const note = await page.locator('.editor-note-text').boundingBox();
+  await page.mouse.click(note.x + 30, note.y + 10);
+  await page.keyboard.type(' //end');
+  await expect(bench.code).toHaveText('console.log("ab".repeat(200)); //end');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('Enter');
+  await expectNotes(page, [`2: ${value}`]);
+  await page.keyboard.press('Shift+End');
+  await page.keyboard.type('x');
+  await expectNotes(page, []);
+});
+
+warmTest('user can scroll to values far down', async ({ page }) => {
+  await write(page, 'console.log(1);', '\n'.repeat(100), 'console.log(2);');
+  await expectNotes(page, ['103: 2']);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await expectNotes(page, ['1: 1']);
+});
+
+warmTest('user sees no values while the code does not parse', async ({ page, bench }) => {
+  await write(page, 'console.log(1);', '');
+  await expectNotes(page, ['1: 1']);
+  await bench.append('const =');
+  await bench.reaches('error');
+  await expectNotes(page, []);
+});
+
+test('user can switch inline values off for good', async ({ page, bench }) => {
+  const toggle = page.getByRole('switch', { name: 'Inline values' });
+  await write(page, 'console.log(6 * 7);');
+  await expectNotes(page, ['1: 42']);
+  await bench.button('More').click();
+  await expect(toggle).toBeChecked();
+  await toggle.click();
+  await expectNotes(page, []);
+
+  await page.reload();
+  await bench.editorReady();
+  await expect(bench.entries).toHaveText(['42']);
+  await expectNotes(page, []);
+  await bench.button('More').click();
+  await expect(toggle).not.toBeChecked();
+  await toggle.click();
+  await expectNotes(page, ['1: 42']);
+});
