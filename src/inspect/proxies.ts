@@ -1,4 +1,4 @@
-import { apply, bare, construct, safeWeakMap } from './primordials.ts';
+import { apply, bare, construct, isObject, safeWeakMap } from './primordials.ts';
 
 export interface ProxyDetails {
   target: object;
@@ -16,19 +16,26 @@ function record(proxy: object, args: object[]): ProxyDetails {
   return details;
 }
 
+/** Gives the handler that the engine is to use in place of the snippet's. */
+export type StandIn = (handler: object, proxy: () => object) => object;
+
 /**
  * The language cannot tell a proxy from its target, so each is recorded as it is made. The
  * recorders are proxies themselves, which keeps the built-ins' names, properties and errors.
  */
-export function installProxyRegistry(): void {
+export function installProxyRegistry(standIn?: StandIn): void {
   if (installed) return;
   installed = true;
+  const forEngine = (args: object[], proxy: () => object): unknown[] =>
+    standIn && args.length > 1 && isObject(args[1]) ? [args[0], standIn(args[1], proxy)] : args;
   NativeProxy.revocable = new NativeProxy(
     NativeProxy.revocable,
     bare({
       apply(revocable, self, args: object[]): object {
-        const pair = apply(revocable, self, args) as { proxy: object; revoke: () => void };
-        const details = record(pair.proxy, args);
+        const given = forEngine(args, () => proxy);
+        const pair = apply(revocable, self, given) as { proxy: object; revoke: () => void };
+        const proxy: object = pair.proxy;
+        const details = record(proxy, args);
         pair.revoke = new NativeProxy(
           pair.revoke,
           bare({
@@ -46,7 +53,8 @@ export function installProxyRegistry(): void {
     NativeProxy,
     bare({
       construct(_, args: object[]): object {
-        const proxy = construct(NativeProxy, args) as object;
+        const given = forEngine(args, () => proxy);
+        const proxy: object = construct(NativeProxy, given) as object;
         record(proxy, args);
         return proxy;
       },

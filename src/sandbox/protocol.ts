@@ -15,7 +15,11 @@ export type FrameCommand =
   | { type: 'ping' };
 
 /** Page to worker. A worker is given one job in its life. */
-export type Job = { type: 'run'; code: string } | { type: 'check'; code: string; checks: string };
+export type Job =
+  | { type: 'run'; code: string }
+  | { type: 'check'; code: string; checks: string }
+  // For the tracing worker alone. `tables` is the rest of its `Program`.
+  | { type: 'trace'; code: string; tables: unknown };
 
 export type WorkerCommand = Job | { type: 'ping' };
 
@@ -61,6 +65,8 @@ const workerEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('append'), index, text }),
   z.object({ type: z.literal('clear') }),
   z.object({ type: z.literal('check'), index, outcome }),
+  // The tracer validates its own messages, so that ordinary runs need not load their schema.
+  z.object({ type: z.literal('trace'), message: z.unknown() }),
   // The module's last statement has run. Timers may be pending.
   z.object({ type: z.literal('evaluated') }),
   // The module has finished and no timer is pending. `busy` takes that back.

@@ -44,6 +44,11 @@ export class Sandbox {
 
   readonly start: StartJob = (job, listener) => this.#attempt(job, listener, 0);
 
+  /** Removes the frame and its workers. End any job first. A later job builds a new frame. */
+  release(): void {
+    if (this.#frame) this.#discard(this.#frame);
+  }
+
   #attempt(job: Job, listener: Listener, restarts: number): () => void {
     const frame = this.#liveFrame();
     const worker = this.#spare ?? frame.spawn();

@@ -1,0 +1,30 @@
+import type { Compiled } from '../compiler/compile.ts';
+import { createLazyWorker } from '../loading/lazy-worker.ts';
+import { Sandbox, type StartJob } from '../sandbox/sandbox.ts';
+import type { InstrumentApi } from './instrument.worker.ts';
+import type { Program } from './program.ts';
+import workerScript from './worker.ts?script';
+
+/** The parts of tracing that need a browser. */
+export interface TraceEngine {
+  instrument(text: string, compiled: Compiled): Promise<Program>;
+  start: StartJob;
+  warm(): void;
+  release(): void;
+}
+
+const ask = createLazyWorker<InstrumentApi>({
+  name: 'The tracer',
+  start: () => new Worker(new URL('./instrument.worker.ts', import.meta.url), { type: 'module' }),
+  deadlineMs: 20_000,
+});
+
+export function createEngine(): TraceEngine {
+  const sandbox = new Sandbox(workerScript);
+  return {
+    instrument: (text, compiled) => ask('instrument', (api) => api.instrument(text, compiled)),
+    start: sandbox.start,
+    warm: () => sandbox.warm(),
+    release: () => sandbox.release(),
+  };
+}

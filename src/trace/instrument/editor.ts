@@ -1,0 +1,82 @@
+import MagicString from 'magic-string';
+import { markers, type Program, type Site } from '../program.ts';
+import { placeOf, spell } from './spelling.ts';
+import type { Node } from './tree.ts';
+
+export type SiteFacts = Omit<Site, 'id' | 'spelling' | 'place'>;
+
+export interface Wrapping {
+  /** Arguments that go before the node's value, each with its comma. */
+  before?: string;
+  /** An expression to evaluate before the node. */
+  first?: string;
+  /** Where the opening goes, if not at the node's start: see `chains.ts`. */
+  from?: number;
+}
+
+/** Inserts hooks into compiled code. Inner nodes must be edited before outer ones. */
+export class Editor {
+  readonly name: string;
+  /** The variable that holds the running function's frame. */
+  readonly frame: string;
+  readonly #sites: Site[] = [];
+  readonly #text: MagicString;
+
+  constructor(code: string) {
+    let name = '$t$';
+    for (let attempt = 0; code.includes(name); attempt++) name = `$t${attempt}$`;
+    this.name = name;
+    this.frame = `${name}frame`;
+    this.#text = new MagicString(code);
+  }
+
+  site(facts: SiteFacts = {}): number {
+    return this.#sites.push({ ...facts, id: this.#sites.length, spelling: {}, place: {} }) - 1;
+  }
+
+  /** The name of a hook. Errors will speak of a call to it as they would of `standsFor`. */
+  hook(site: number, method: string, standsFor?: Node): string {
+    if (standsFor) {
+      this.#sites[site]!.spelling[method] = spell(standsFor);
+      this.#sites[site]!.place[method] = placeOf(standsFor);
+    }
+    return `${this.name}[${site}].${method}`;
+  }
+
+  /** Passes the node's value through a hook. */
+  wrap(
+    node: Node,
+    site: number,
+    method: string,
+    { before = '', first, from }: Wrapping = {},
+  ): void {
+    const hook = `${this.hook(site, method, node)}(${before}`;
+    if (first) this.surround(node, `${hook}(${first},`, '))', from);
+    else if (node.type === 'SequenceExpression') this.surround(node, `${hook}(`, '))', from);
+    else this.surround(node, hook, ')', from);
+  }
+
+  surround(node: Node, opening: string, closing: string, from = node.start): void {
+    this.open(from, opening);
+    this.close(node.end, closing);
+  }
+
+  /** Goes before whatever has been opened at this offset. */
+  open(offset: number, text: string): void {
+    if (text) this.#text.prependRight(offset, this.#mark(text));
+  }
+
+  /** Goes after whatever has been closed at this offset. */
+  close(offset: number, text: string): void {
+    if (text) this.#text.appendLeft(offset, this.#mark(text));
+  }
+
+  finish(): Program {
+    return { code: this.#text.toString(), name: this.name, sites: this.#sites };
+  }
+
+  #mark(text: string): string {
+    const { open, close } = markers(this.name);
+    return open + text + close;
+  }
+}

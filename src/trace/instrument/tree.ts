@@ -1,0 +1,50 @@
+import type { AnyNode } from 'acorn';
+
+export type Node = AnyNode;
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
+export type FunctionNode = NodeOf<
+  'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'
+>;
+
+function isNode(value: unknown): value is Node {
+  return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
+}
+
+export function childrenOf(node: Node): Node[] {
+  return Object.values(node).flat().filter(isNode);
+}
+
+/** Every node under the root with its parent, outer nodes first. */
+export function parentsIn(root: Node): Map<Node, Node> {
+  const parents = new Map<Node, Node>();
+  const queue = [root];
+  for (const node of queue) {
+    for (const child of childrenOf(node)) {
+      parents.set(child, node);
+      queue.push(child);
+    }
+  }
+  return parents;
+}
+
+export function isFunction(node: Node): node is FunctionNode {
+  return /^(?:Arrow)?Function(?:Declaration|Expression)$/.test(node.type);
+}
+
+/** Brackets, and TypeScript's `as`, `satisfies`, `!` and type arguments: they change no value. */
+export function isWrapper(node: Node): boolean {
+  return /^(?:Parenthesized|Chain|TS(?:As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(
+    node.type,
+  );
+}
+
+export function unwrapped(node: Node): Node {
+  return isWrapper(node) ? unwrapped((node as NodeOf<'ParenthesizedExpression'>).expression) : node;
+}
+
+/** The name of a key that is spelt out. */
+export function staticKey(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Identifier' && !computed) return key.name;
+  return key.type === 'Literal' && !key.regex ? String(key.value) : undefined;
+}

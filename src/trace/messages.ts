@@ -1,0 +1,93 @@
+/** What the tracing worker tells the page, inside the sandbox's `trace` event. */
+import * as z from 'zod/mini';
+import { MAX_STEPS, type Step } from './step.ts';
+
+export type TraceMessage =
+  /** Sent when a step begins, and again whenever more is known of it. */
+  | { type: 'step'; index: number; step: Step; finished: boolean }
+  | { type: 'thinned' }
+  | { type: 'truncated' };
+
+const count = z.int().check(z.nonnegative());
+const text = z.string().check(z.maxLength(1000));
+const position = z.object({ line: count, column: count });
+const range = z.object({ start: position, end: position });
+
+const object = {
+  id: count,
+  name: text,
+  members: z
+    .array(z.object({ key: text, kind: z.enum(['value', 'accessor']), preview: text }))
+    .check(z.maxLength(20)),
+  more: count,
+};
+
+const resolution = z.discriminatedUnion('how', [
+  z.object({ how: z.literal('value'), at: count }),
+  z.object({ how: z.literal('accessor'), at: count, ran: z.boolean() }),
+  z.object({ how: z.literal('trap'), at: count, trap: text, forwarded: z.boolean() }),
+  z.object({ how: z.literal('created'), hides: z.optional(count) }),
+  z.object({ how: z.literal('missing') }),
+]);
+
+const step = z.object({
+  operation: z.enum([
+    'read',
+    'write',
+    'delete',
+    'in',
+    'call',
+    'define',
+    'trap',
+    'reflect',
+    'variable',
+  ]),
+  parent: z.optional(count),
+  range,
+  via: z.optional(text),
+  receiver: z.optional(text),
+  key: z.optional(text),
+  result: z.optional(text),
+  threw: z.optional(text),
+  refused: z.optional(z.boolean()),
+  resolution: z.optional(resolution),
+  chain: z
+    .array(z.object({ ...object, handler: z.optional(z.object(object)) }))
+    .check(z.maxLength(100)),
+  binding: z.optional(
+    z.object({
+      id: count,
+      instance: count,
+      keyword: z.enum(['var', 'let', 'const', 'parameter', 'function', 'class']),
+      declaredAt: range,
+      closures: count,
+    }),
+  ),
+  routine: z.boolean(),
+});
+
+const message = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('step'),
+    index: count.check(z.lt(MAX_STEPS)),
+    step,
+    finished: z.boolean(),
+  }),
+  z.object({ type: z.literal('thinned') }),
+  z.object({ type: z.literal('truncated') }),
+]);
+
+function linkOf({ resolution }: Step): number | undefined {
+  if (!resolution || resolution.how === 'missing') return undefined;
+  return resolution.how === 'created' ? resolution.hides : resolution.at;
+}
+
+/** Anything malformed, or with an index that points nowhere, gives `undefined`. */
+export function parseTraceMessage(data: unknown): TraceMessage | undefined {
+  const parsed: TraceMessage | undefined = message.safeParse(data).data;
+  if (parsed?.type !== 'step') return parsed;
+  const { index, step } = parsed;
+  return (step.parent ?? -1) < index && (linkOf(step) ?? -1) < step.chain.length
+    ? parsed
+    : undefined;
+}
