@@ -58,7 +58,9 @@ export class Editor {
 
   surround(node: Node, opening: string, closing: string, from = node.start): void {
     this.open(from, opening);
-    this.close(node.end, closing);
+    // In an optional chain, what stands for the node may lie wholly among the openings at its end.
+    if (from === node.end) this.#text.appendRight(from, this.#mark(closing));
+    else this.close(node.end, closing);
   }
 
   /** Goes before whatever has been opened at this offset. */

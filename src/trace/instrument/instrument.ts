@@ -63,7 +63,7 @@ function assignerOf({ parents }: Context, member: Node): Node | undefined {
     'left' in parent &&
     parent.left === member;
   if (!inPattern && !isLeft) return undefined;
-  let assigner = parent;
+  let assigner: Node = parent;
   while (/Pattern$|^Property$|^RestElement$/.test(assigner.type)) assigner = parents.get(assigner)!;
   return assigner;
 }

@@ -79,15 +79,15 @@ export function resolve(
     }
     lookup.value = found.value;
     const hidden = trap === 'defineProperty' || (trap === 'set' && found.writable === true);
-    if (hidden && at > own) lookup.resolution = bare({ how: 'created', hides: at });
-    else if ('value' in found) lookup.resolution = bare({ how: 'value', at });
+    if (hidden && at > own) lookup.resolution = bare<Resolution>({ how: 'created', hides: at });
+    else if ('value' in found) lookup.resolution = bare<Resolution>({ how: 'value', at });
     else {
       const half = trap === 'get' ? found.get : trap === 'set' ? found.set : undefined;
-      lookup.resolution = bare({ how: 'accessor', at, ran: half !== undefined });
+      lookup.resolution = bare<Resolution>({ how: 'accessor', at, ran: half !== undefined });
     }
     return lookup;
   }
   if (links.length < MAX_LINKS)
-    lookup.resolution = bare(creates ? { how: 'created' } : { how: 'missing' });
+    lookup.resolution = bare<Resolution>(creates ? { how: 'created' } : { how: 'missing' });
   return lookup;
 }
