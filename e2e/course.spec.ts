@@ -31,6 +31,15 @@ for (const folder of listLessons(LESSONS)) {
       await expect(failing).not.toHaveCount(0);
     });
 
+    for (const link of await page.locator('article a[href*="?trace="]').all()) {
+      await test.step(`the link “${await link.textContent()}” finds its step`, async () => {
+        await link.click();
+        await expect(page.locator('[aria-current=step]')).toBeVisible();
+        await bench.button('Close the steps').click();
+        await bench.visit(`lessons/${folder.id}/`);
+      });
+    }
+
     for (const { file, text, failsWith } of readMistakes(folder)) {
       await test.step(`${file} gets its message`, async () => {
         await answer(text);

@@ -1,4 +1,5 @@
-import { readLink, type SharedSnippet } from '../share/link.ts';
+import { encodeFragment, readLink, type SharedSnippet } from '../share/link.ts';
+import { parseStepAddress } from '../trace/step-address.ts';
 import { lessonPath, pathOf, type Page } from './page.ts';
 import type { Services } from './services.ts';
 import { documentFor } from './session/document.ts';
@@ -9,6 +10,10 @@ export function createArrival(services: Services): (page: Page) => void {
   let opened: string | undefined;
   return (page) => {
     const link = readLink(location);
+    const step =
+      page.kind === 'lesson' || page.kind === 'play'
+        ? new URLSearchParams(location.search).get('trace')
+        : null;
     const shared = link.kind === 'snippet' ? link.shared : undefined;
     const document = documentFor(page, shared);
     const identity = `${pathOf(page)} ${document.key} ${JSON.stringify(shared?.python)}`;
@@ -18,6 +23,7 @@ export function createArrival(services: Services): (page: Page) => void {
     if (page.kind === 'lesson' && !shared) profile.visit(page.lesson.id);
     if (moved) session.open(document);
 
+    if (step !== null && link.kind !== 'refused') traceOnArrival(services, step);
     if (link.kind === 'refused') {
       const instead = page.kind === 'embed' ? '' : ' The code below is not from the link.';
       session.notices.show({ topic: 'link', trouble: true, message: link.message + instead });
@@ -55,4 +61,18 @@ function introduceLink(
     ? `${what}. Your own draft is untouched.`
     : `${what}, with your edits. Reset shows it as it was sent.`;
   session.notices.show({ topic: 'link', message, actions });
+}
+
+function traceOnArrival({ session, router }: Services, step: string): void {
+  const { starter, origin, lesson } = session.document.get();
+  const address = parseStepAddress(step);
+  if (address && starter && session.code.edited) {
+    // The step is one of the starter's, so the starter opens beside the reader's draft.
+    const url = new URL(location.href);
+    url.hash = encodeFragment({ ...origin, lessonId: lesson?.id });
+    return router.redirect(url.href);
+  }
+  // Left in the address, it would reopen the trace over later work at each reload.
+  router.dropQuery('trace');
+  if (session.runner.view.get().state !== 'paused') session.trace(address);
 }

@@ -38,6 +38,19 @@ export class Router {
     void this.#show(url, true);
   }
 
+  /** Goes on to another address, leaving none behind for Back to return to. */
+  redirect(url: string): void {
+    history.replaceState(null, '', url);
+    void this.#show(url, false);
+  }
+
+  dropQuery(name: string): void {
+    const url = new URL(location.href);
+    if (!url.searchParams.has(name)) return;
+    url.searchParams.delete(name);
+    history.replaceState(null, '', url);
+  }
+
   prefetch(url: string): void {
     const path = this.#pathIn(url);
     // A failure is dealt with if the reader really goes there.
@@ -49,7 +62,7 @@ export class Router {
     const modified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (!link || modified || event.defaultPrevented || link.target) return;
     if (this.#pathIn(link.href) === undefined) return;
-    if (link.pathname === location.pathname && link.hash) return;
+    if (link.getAttribute('href')?.startsWith('#')) return;
     event.preventDefault();
     this.navigate(link.href);
   }

@@ -6,9 +6,10 @@ import type { Vault } from './vault.ts';
 export interface Preferences {
   theme: string;
   autoRun: boolean;
+  inlineValues: boolean;
 }
 
-const DEFAULTS: Preferences = { theme: 'system', autoRun: true };
+const DEFAULTS: Preferences = { theme: 'system', autoRun: true, inlineValues: true };
 
 /** Progress and preferences. Each fact has its own key, so two tabs never write over each other. */
 export class Profile {

@@ -1,35 +1,39 @@
-import { BookOpen, Code, SquareTerminal } from 'lucide-react';
+import { BookOpen, Code, Footprints, SquareTerminal } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-export type Pane = 'lesson' | 'code' | 'output';
+const PANES = {
+  lesson: { label: 'Lesson', Icon: BookOpen },
+  trace: { label: 'Steps', Icon: Footprints },
+  code: { label: 'Code', Icon: Code },
+  output: { label: 'Output', Icon: SquareTerminal },
+};
 
-const PANES = [
-  { pane: 'lesson', label: 'Lesson', Icon: BookOpen },
-  { pane: 'code', label: 'Code', Icon: Code },
-  { pane: 'output', label: 'Output', Icon: SquareTerminal },
-] as const;
+export type Pane = keyof typeof PANES;
 
 interface PaneTabsProps {
+  panes: Pane[];
   current: Pane;
-  withLesson: boolean;
   onChange(pane: Pane): void;
 }
 
 /** A narrow screen shows one pane at a time. */
-export function PaneTabs({ current, withLesson, onChange }: PaneTabsProps): ReactNode {
+export function PaneTabs({ panes, current, onChange }: PaneTabsProps): ReactNode {
   return (
     <nav className="work-tabs" aria-label="Panes">
-      {PANES.slice(withLesson ? 0 : 1).map(({ pane, label, Icon }) => (
-        <button
-          key={pane}
-          className="button"
-          aria-pressed={pane === current}
-          onClick={() => onChange(pane)}
-        >
-          <Icon />
-          {label}
-        </button>
-      ))}
+      {panes.map((pane) => {
+        const { label, Icon } = PANES[pane];
+        return (
+          <button
+            key={pane}
+            className="button"
+            aria-pressed={pane === current}
+            onClick={() => onChange(pane)}
+          >
+            <Icon />
+            {label}
+          </button>
+        );
+      })}
     </nav>
   );
 }

@@ -1,61 +1,70 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/lesson.ts';
-import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
-import { Exercise } from './Exercise.tsx';
 import { PaneTabs, type Pane } from './PaneTabs.tsx';
-import { useArrival } from './use-arrival.ts';
+import { Reading } from './Reading.tsx';
+import { TracePanel } from './TracePanel.tsx';
 import './work-page.css';
-
-function Reading({ lesson, onShowCode }: { lesson: Lesson; onShowCode(): void }): ReactNode {
-  const { chapters, router } = useServices();
-  const column = useRef<HTMLDivElement>(null);
-  useArrival(column);
-  useEffect(() => {
-    const next = column.current?.querySelector<HTMLAnchorElement>('a[rel=next]');
-    const timer = setTimeout(() => router.prefetch(next?.href ?? ''), 5000);
-    return () => clearTimeout(timer);
-  }, [router]);
-  return (
-    <div ref={column} className="work-reading">
-      <LessonArticle lesson={lesson} chapters={chapters}>
-        <Exercise lesson={lesson} onShowCode={onShowCode} />
-      </LessonArticle>
-    </div>
-  );
-}
 
 /** A lesson or the playground. The workbench keeps its place in the tree, and so its editor. */
 export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
+  const { session } = useServices();
   const [choice, setChoice] = useState<{ lesson?: Lesson; pane: Pane }>();
+  const tracing = useStore(session.tracing.view).open;
   // Someone who followed a link came for its code, or must see why it did not open.
-  const byLink = useStore(useServices().session.notices.list).some(({ topic }) => topic === 'link');
-  const opening: Pane = lesson ? 'lesson' : 'code';
-  const pane = choice && choice.lesson === lesson ? choice.pane : opening;
-  const show = (next: Pane): void => setChoice({ lesson, pane: next });
+  const byLink = useStore(session.notices.list).some(({ topic }) => topic === 'link');
   useEffect(() => {
-    if (byLink) setChoice({ lesson, pane: 'code' });
-  }, [byLink, lesson]);
+    if (tracing || byLink) setChoice({ lesson, pane: tracing ? 'trace' : 'code' });
+  }, [tracing, byLink, lesson]);
+
+  const panes: Pane[] = [
+    ...(tracing ? ['trace' as const] : lesson ? ['lesson' as const] : []),
+    'code',
+    'output',
+  ];
+  const chosen =
+    choice?.lesson === lesson ? panes.find((pane) => pane === choice?.pane) : undefined;
+  const pane = chosen ?? panes[0] ?? 'code';
+  const show = (next: Pane): void => {
+    if (next === 'lesson') session.tracing.close();
+    setChoice({ lesson, pane: next });
+  };
+
+  const main = useRef<HTMLElement>(null);
+  const closeTrace = (): void => {
+    session.tracing.close();
+    main.current?.querySelector<HTMLElement>('[data-opens-trace]')?.focus();
+  };
+
+  const twoColumns = Boolean(lesson) || tracing;
   return (
-    <main id="main" className="work" data-pane={pane}>
-      {!lesson && <h1 className="visually-hidden">Playground</h1>}
+    <main id="main" ref={main} className="work" data-pane={pane}>
+      {(!lesson || tracing) && <h1 className="visually-hidden">{lesson?.title ?? 'Playground'}</h1>}
       <Group className="work-columns">
-        {lesson && (
+        {twoColumns && (
           <>
-            <Panel id="reading" defaultSize="46%" minSize="25%">
-              <Reading key={lesson.id} lesson={lesson} onShowCode={() => show('code')} />
+            <Panel id="reading" className="work-side" defaultSize="46%" minSize="25%">
+              {lesson && (
+                <Reading
+                  key={lesson.id}
+                  lesson={lesson}
+                  covered={tracing}
+                  onShowCode={() => show('code')}
+                />
+              )}
+              {tracing && <TracePanel onClose={closeTrace} />}
             </Panel>
-            <Separator className="work-separator" aria-label="Resize the lesson" />
+            <Separator className="work-separator" aria-label="Resize the columns" />
           </>
         )}
-        <Panel id="bench" defaultSize={lesson ? '54%' : '100%'} minSize="30%">
-          <Workbench layout={lesson ? 'stacked' : 'side-by-side'} onShowPane={show} />
+        <Panel id="bench" defaultSize={twoColumns ? '54%' : '100%'} minSize="30%">
+          <Workbench layout={twoColumns ? 'stacked' : 'side-by-side'} onShowPane={show} />
         </Panel>
       </Group>
-      <PaneTabs current={pane} withLesson={Boolean(lesson)} onChange={show} />
+      <PaneTabs panes={panes} current={pane} onChange={show} />
     </main>
   );
 }

@@ -7,6 +7,7 @@ import { typescriptSandbox } from '../../sandbox/typescript-sandbox.ts';
 import { createStore, type Store } from '../../state/store.ts';
 import { CrashGuard } from '../../storage/crash-guard.ts';
 import type { Profile } from '../../storage/profile.ts';
+import type { StepAddress } from '../../trace/step-address.ts';
 import { typeService } from '../../typecheck/client.ts';
 import { Buffer, type Vaults } from './buffer.ts';
 import type { WorkDocument } from './document.ts';
@@ -14,6 +15,7 @@ import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
 import { Problems } from './problems.ts';
 import { PythonSide } from './python-side.ts';
+import { Tracing } from './tracing.ts';
 
 /** The workbench's state: the open document, its text, and all that follows from the text. */
 export class Session {
@@ -32,6 +34,7 @@ export class Session {
   readonly #profile: Profile;
   readonly #compiler = new WorkerCompiler();
   readonly #live = new LiveRun(this.#compiler, this.runner);
+  readonly tracing = new Tracing(this.#compiler);
   /** The text that was running when the tab went down, until the reader presses Run. */
   #suspect: string | undefined;
   #releaseTypes: (() => void) | undefined;
@@ -103,6 +106,7 @@ export class Session {
     this.grader.invalidate();
     this.problems.clear();
     this.python.run.clear();
+    this.tracing.close();
     this.notices.dismissPassing();
     this.runner.interrupt({ state: 'loading', entries: [], obstacles: [] });
   }
@@ -132,6 +136,7 @@ export class Session {
     const snippet = this.code.snippet.get();
     const compiled = this.code.edited ? undefined : this.document.get().starter?.compiled;
     this.#acquit();
+    this.tracing.follow(snippet, typing);
     // The site's own starters are known to be safe.
     if (compiled) this.crashGuard.leave();
     else this.crashGuard.enter(snippet.text);
@@ -143,6 +148,11 @@ export class Session {
     });
   }
 
+  trace(step?: StepAddress): void {
+    this.language.set('typescript');
+    void this.tracing.open(this.code.snippet.get(), step);
+  }
+
   runShown(): void {
     if (this.language.get() === 'python') this.python.start();
     else this.run();
@@ -150,6 +160,7 @@ export class Session {
 
   stop(): void {
     this.python.run.stop();
+    this.tracing.stop();
     this.#live.cancel();
     this.runner.stop();
     this.grader.stop();
@@ -186,6 +197,7 @@ export class Session {
   }
 
   #pause(): void {
+    this.tracing.outdate();
     this.#live.cancel();
     this.grader.invalidate();
     this.runner.interrupt({ state: 'paused', obstacles: [] });

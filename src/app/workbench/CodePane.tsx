@@ -6,6 +6,7 @@ import { useStore } from '../../state/use-store.ts';
 import { ProblemList } from '../../typecheck/ProblemList.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
+import { useLineNotes } from './use-line-notes.ts';
 
 interface CodePaneProps {
   editor: RefObject<EditorHandle | null>;
@@ -20,6 +21,8 @@ export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
   const snippet = useStore(buffer.snippet);
   const { problems, failure } = useStore(session.problems.view);
   const typed = language === 'typescript';
+  const { trace, outdated, selected } = useStore(session.tracing.view);
+  const notes = useLineNotes(!typed || trace !== undefined);
   const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
   return (
@@ -34,6 +37,8 @@ export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
           options={snippet.options}
           initialHtml={snippet.text === highlighted?.text ? highlighted.html : undefined}
           problems={typed ? problems : undefined}
+          highlight={typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined}
+          notes={notes}
           load={useStore(session.editorWanted)}
           onChange={(text) => buffer.edit(text)}
           onRun={() => session.runShown()}

@@ -1,8 +1,10 @@
 import { Download, ExternalLink, FolderOpen, Keyboard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
+import { useStore } from '../../state/use-store.ts';
 import { Menu } from '../../ui/Menu.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
+import { Switch } from '../../ui/Switch.tsx';
 import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
 import { downloadSnippet, openSnippetFile } from '../sharing/snippet-files.ts';
 import { useServices } from '../use-services.ts';
@@ -10,7 +12,7 @@ import { LateLink } from './LateLink.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
 export function MoreMenu(): ReactNode {
-  const { session } = useServices();
+  const { session, profile } = useServices();
   const [showingKeys, setShowingKeys] = useState(false);
   const open = (): void =>
     pickFile('.ts,.js,.mts,.mjs', (file) => void openSnippetFile(session, file));
@@ -32,6 +34,11 @@ export function MoreMenu(): ReactNode {
         <hr />
         <ProgressButtons />
         <hr />
+        <Switch
+          label="Inline values"
+          on={useStore(profile.preferences).inlineValues}
+          onChange={(on) => profile.prefer('inlineValues', on)}
+        />
         <button className="button" onClick={() => setShowingKeys(true)}>
           <Keyboard />
           Keyboard shortcuts

@@ -22,7 +22,12 @@ interface OutputPaneProps {
 
 export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode {
   const { session, profile } = useServices();
-  const { state, entries, stale, obstacles, loadFailure } = useStore(session.runner.view);
+  const ordinary = useStore(session.runner.view);
+  const { trace, outdated, selected } = useStore(session.tracing.view);
+  const traced = outdated ? undefined : trace;
+  const { state, entries, stale, obstacles } = traced?.run ?? ordinary;
+  const { loadFailure } = ordinary;
+  const soFar = selected === undefined ? undefined : traced?.outputAt(selected);
   const retry = { label: 'Retry', perform: () => session.run() };
   return (
     <div className="bench-pane bench-output">
@@ -43,10 +48,10 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
       </noscript>
       <OutputLog
         label="Output"
-        entries={entries}
+        entries={soFar ?? entries}
         stale={stale}
         obstacles={obstacles}
-        emptyText={EMPTY_TEXT[state]}
+        emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
         onJump={onJump}
       />
     </div>

@@ -9,6 +9,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from '../../state/use-store.ts';
+import type { Pane } from '../pages/PaneTabs.tsx';
 import { currentLinks } from '../sharing/links.ts';
 import { SharePanel } from '../sharing/SharePanel.tsx';
 import { useSharing } from '../sharing/use-sharing.ts';
@@ -16,6 +17,7 @@ import { useServices } from '../use-services.ts';
 import { LanguageTabs } from './LanguageTabs.tsx';
 import { LateLink } from './LateLink.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
+import { TraceButton } from './TraceButton.tsx';
 
 function Tool({
   label,
@@ -34,7 +36,13 @@ function Tool({
   );
 }
 
-export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void }): ReactNode {
+export function Toolbar({
+  embedded,
+  onShowPane,
+}: {
+  embedded?: boolean;
+  onShowPane(pane: Pane): void;
+}): ReactNode {
   const services = useServices();
   const { session } = services;
   const sharing = useSharing();
@@ -51,6 +59,7 @@ export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void
           </LateLink>
         ) : (
           <>
+            {!python && <TraceButton onTrace={() => onShowPane('trace')} />}
             <Tool label="Share" Icon={Share2} onClick={sharing.share} />
             {!python && (
               <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
@@ -65,7 +74,7 @@ export function Toolbar({ embedded, onRun }: { embedded?: boolean; onRun(): void
           aria-keyshortcuts="Control+Enter Meta+Enter"
           onClick={() => {
             session.runShown();
-            onRun();
+            onShowPane('output');
           }}
         >
           <Play />

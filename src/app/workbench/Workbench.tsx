@@ -44,7 +44,7 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
 
   return (
     <section className="bench" aria-label="Workbench">
-      <Toolbar embedded={embedded} onRun={() => onShowPane?.('output')} />
+      <Toolbar embedded={embedded} onShowPane={(pane) => onShowPane?.(pane)} />
       <NoticeList />
       <Group
         className="bench-panels"

@@ -12,6 +12,7 @@ import { drawDirective } from './directives.ts';
 import { faultIn } from './errors.ts';
 import type { Examples } from './examples.ts';
 import { readAddress, type LessonLink } from './links.ts';
+import { TRACE_LINK_FORM, traceHref } from './trace-link.ts';
 
 /** What rendering needs to know of the lesson. It adds to `links`. */
 export interface Page {
@@ -48,7 +49,7 @@ export async function convert(
   page: Page,
   field?: string,
 ): Promise<HtmlRoot> {
-  const figures: (() => Promise<void>)[] = [];
+  const lateWork: (() => Promise<void>)[] = [];
   visit(tree, (node, index = 0, parent) => {
     const line = field ? undefined : node.position?.start.line;
     const fault = (problem: string): Error =>
@@ -56,19 +57,25 @@ export async function convert(
     const problem = findProblem(node, text);
     if (problem) throw fault(problem);
 
-    if (node.type === 'link' || node.type === 'definition') {
+    if (node.type === 'link' && node.url.startsWith('trace:')) {
+      lateWork.push(async () => {
+        const href = await traceHref(node.url, page.id, page.examples);
+        if (!href) throw fault(`Broken link "${node.url}". Write ${TRACE_LINK_FORM}.`);
+        node.url = href;
+      });
+    } else if (node.type === 'link' || node.type === 'definition') {
       const address = readAddress(node.url, page.id);
       if (!address) throw fault(`Broken link "${node.url}". Write "lesson:<id>" or "https://…".`);
       node.url = address.href;
       if (address.target) page.links.push({ ...address.target, path: page.path, line });
     } else if (node.type === 'leafDirective' && parent) {
-      figures.push(async () => {
+      lateWork.push(async () => {
         const value = await drawDirective(node, page.examples, fault);
         parent.children[index] = { type: 'html', value };
       });
     }
   });
-  for (const draw of figures) await draw();
+  for (const work of lateWork) await work();
   return converter.run(tree);
 }
 

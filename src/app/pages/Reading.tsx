@@ -1,0 +1,37 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Lesson } from '../../lessons/lesson.ts';
+import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
+import { useServices } from '../use-services.ts';
+import { Exercise } from './Exercise.tsx';
+import { useArrival } from './use-arrival.ts';
+
+const PREFETCH_DELAY_MS = 5000;
+
+interface ReadingProps {
+  lesson: Lesson;
+  /** The trace lies over it. It stays, so that the reader comes back to the same place. */
+  covered: boolean;
+  onShowCode(): void;
+}
+
+export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNode {
+  const { chapters, router } = useServices();
+  const column = useRef<HTMLDivElement>(null);
+  useArrival(column);
+  useEffect(() => {
+    const next = column.current?.querySelector<HTMLAnchorElement>('a[rel=next]');
+    const timer = setTimeout(() => router.prefetch(next?.href ?? ''), PREFETCH_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [router]);
+  return (
+    <div
+      ref={column}
+      className="work-reading"
+      style={covered ? { visibility: 'hidden' } : undefined}
+    >
+      <LessonArticle lesson={lesson} chapters={chapters}>
+        <Exercise lesson={lesson} onShowCode={onShowCode} />
+      </LessonArticle>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { retryingImport } from '../../loading/retrying-import.ts';
+import { useLazy } from '../../loading/use-lazy.ts';
+import { useStore } from '../../state/use-store.ts';
+import type * as Explorer from '../../trace/view/TraceExplorer.tsx';
+import { LazyStatus } from '../../ui/LazyStatus.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { useServices } from '../use-services.ts';
+
+const loadExplorer = (): Promise<typeof Explorer> =>
+  retryingImport(() => import('../../trace/view/TraceExplorer.tsx'));
+
+export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
+  const { session } = useServices();
+  const { trace, outdated, selected, failed } = useStore(session.tracing.view);
+  const explorer = useLazy(loadExplorer);
+  const retry = (): void => {
+    explorer.retry();
+    session.trace();
+  };
+  const loadFailure = trace?.run.loadFailure;
+  return (
+    <section
+      className="work-trace"
+      aria-labelledby="trace-title"
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <div className="bench-bar bench-toolbar">
+        <h2 id="trace-title" className="bench-title">
+          Trace
+        </h2>
+        <span className="bench-caption">
+          {outdated ? 'The code has changed' : 'Every lookup, in order'}
+        </span>
+        <span className="bench-gap" />
+        <button className="button" aria-label="Close the steps" onClick={onClose}>
+          <X />
+        </button>
+      </div>
+      {loadFailure && (
+        <Notice trouble message={loadFailure} actions={[{ label: 'Retry', perform: retry }]} />
+      )}
+      {explorer.value && trace ? (
+        <explorer.value.TraceExplorer
+          trace={trace}
+          selected={selected}
+          onSelect={session.tracing.select}
+        />
+      ) : (
+        <LazyStatus
+          what="the tracer"
+          lazy={{ failed: Boolean(failed) || explorer.failed, retry }}
+        />
+      )}
+    </section>
+  );
+}
