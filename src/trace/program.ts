@@ -34,6 +34,8 @@ export interface Site {
   via?: string;
   /** No hook runs between the lookup and the call. */
   noArguments?: boolean;
+  /** For a call whose result is iterated: what V8 adds to `is not a function`. */
+  iterated?: string;
   /** What to add to the value of `o.k++` or `o.k--` to get the value written. */
   change?: number;
   /** The sites of the keys that a pattern reads. */
@@ -56,6 +58,8 @@ export interface Program {
   /** The variable that holds the hooks, by site: `$t[4].on(…)`. The snippet never spells it. */
   name: string;
   sites: Site[];
+  /** By the compiled offset of a dot: where a stack trace would have placed its member. */
+  dots: Record<number, number>;
 }
 
 /** Instrumenting only inserts text, always between these comments, so it can be undone. */

@@ -17,6 +17,16 @@ export function isMethodCall(call: Call): boolean {
   return call.type !== 'NewExpression' && calleeOf(call).type === 'MemberExpression';
 }
 
+function iterationOf({ parents }: Context, call: Call): string | undefined {
+  const user = parents.get(call)!;
+  const iterated =
+    (user.type === 'ForOfStatement' && user.right === call) ||
+    (user.type === 'SpreadElement' && parents.get(user)?.type === 'ArrayExpression') ||
+    (user.type === 'AssignmentExpression' && user.left.type === 'ArrayPattern');
+  if (!iterated) return undefined;
+  return ` or its return value is not ${user.type === 'ForOfStatement' && user.await ? 'async ' : ''}iterable`;
+}
+
 /** The first argument's hook marks the end of the lookup, and the last one's the start of the call. */
 function hookArguments({ editor }: Context, args: Node[], site: number): void {
   args.forEach((argument, index) => {
@@ -37,10 +47,10 @@ export function hookCall(context: Context, call: Call, from?: number): void {
     context.visit(argument.type === 'SpreadElement' ? argument.argument : argument);
   const found = original.find(call) as Call | undefined;
   const names = found ? argumentsOf(found).map((argument) => original.nameOf(argument)) : [];
-  const noArguments = args.length === 0;
+  const facts = { noArguments: args.length === 0, iterated: iterationOf(context, call) };
 
   if (callee.type === 'MemberExpression' && isMethodCall(call)) {
-    const access = hookMember(context, callee, 'method', { names, noArguments }, from);
+    const access = hookMember(context, callee, 'method', { ...facts, names }, from);
     if (!access) return;
     hookArguments(context, args, access.site);
     return editor.wrap(call, access.site, 'end', { ...access, from });
@@ -54,7 +64,7 @@ export function hookCall(context: Context, call: Call, from?: number): void {
     kind: 'call',
     range: original.rangeOf(found),
     names: ['', ...names],
-    noArguments,
+    ...facts,
     via,
   });
   hookArguments(context, args, site);

@@ -19,6 +19,7 @@ export class Editor {
   readonly name: string;
   /** The variable that holds the running function's frame. */
   readonly frame: string;
+  readonly dots: Program['dots'] = {};
   readonly #sites: Site[] = [];
   readonly #text: MagicString;
 
@@ -74,7 +75,7 @@ export class Editor {
   }
 
   finish(): Program {
-    return { code: this.#text.toString(), name: this.name, sites: this.#sites };
+    return { code: this.#text.toString(), name: this.name, sites: this.#sites, dots: this.dots };
   }
 
   #mark(text: string): string {

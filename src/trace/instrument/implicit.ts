@@ -17,6 +17,15 @@ export function mark(
   editor.wrap(operand, editor.site({ range: original.rangeOf(found), via, names }), 'at');
 }
 
+/** `const [a] = x` names `x` in its error only if it is not wrapped, so its hooks go before this. */
+export function statementBefore({ parents }: Context, source: Node): Node | undefined {
+  const declarator = parents.get(source);
+  if (source.type !== 'Identifier' || declarator?.type !== 'VariableDeclarator') return undefined;
+  const statement = parents.get(declarator) as NodeOf<'VariableDeclaration'>;
+  const leads = declarator.id.type === 'ArrayPattern' && statement.declarations[0] === declarator;
+  return leads && holdsStatements(parents.get(statement)) ? statement : undefined;
+}
+
 export function markDestructuring(
   context: Context,
   construct: Node,
@@ -38,6 +47,8 @@ export function markDestructuring(
   const value = original.find(unwrapped(source));
   const names = [value ? original.nameOf(value) : ''];
   const site = editor.site({ range: original.rangeOf(found), via, fields, names });
+  const statement = statementBefore(context, source);
+  if (statement) return editor.open(statement.start, `${editor.hook(site, 'at')}();`);
   editor.wrap(source, site, 'at');
   if (construct.type === 'AssignmentExpression') editor.wrap(construct, site, 'assigned');
 }

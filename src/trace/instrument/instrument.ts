@@ -13,7 +13,7 @@ import {
   hookSuspension,
   hookTry,
 } from './frames.ts';
-import { hookDeclaration, mark, markDestructuring, markLoop } from './implicit.ts';
+import { hookDeclaration, mark, markDestructuring, markLoop, statementBefore } from './implicit.ts';
 import { hookAssignment, hookIn, hookMember, hookUnary, type Member } from './members.ts';
 import { Original } from './original.ts';
 import { childrenOf, isFunction, parentsIn, type Node, type NodeOf } from './tree.ts';
@@ -107,17 +107,19 @@ function visitAccess(context: Context, node: Node): boolean {
   return true;
 }
 
+/** `node` is the assignment or update, where the variable is read as part of one. */
 function hookRead(
-  { editor, variables, parents }: Context,
+  context: Context,
   identifier: NodeOf<'Identifier'>,
   node: Node = identifier,
 ): void {
+  const { editor, variables, parents } = context;
   const read = variables.reads.get(identifier);
   if (!read) return;
-  if (node !== identifier) {
-    const first = `${editor.hook(read.site, 'variable', identifier)}(${read.token},${identifier.name})`;
-    return editor.wrap(node, read.site, 'same', { first });
-  }
+  const first = `${editor.hook(read.site, 'variable', identifier)}(${read.token},${identifier.name})`;
+  if (node !== identifier) return editor.wrap(node, read.site, 'same', { first });
+  const statement = statementBefore(context, identifier);
+  if (statement) return editor.open(statement.start, `${first};`);
   const parent = parents.get(identifier)!;
   if (
     parent.type === 'UpdateExpression' ||

@@ -2,6 +2,7 @@
 import type { AccessKind, Site } from '../program.ts';
 import type { Context } from './context.ts';
 import type { SiteFacts } from './editor.ts';
+import { placeOf } from './spelling.ts';
 import { staticKey, type Node, type NodeOf } from './tree.ts';
 
 export type Member = NodeOf<'MemberExpression'>;
@@ -50,6 +51,7 @@ export function hookMember(
     privateMember,
     names: [original.nameOf(found.object), ...(facts.names ?? [])],
   });
+  if (!member.computed) editor.dots[member.object.end] = placeOf(member);
   if (key === undefined) editor.wrap(member.property, site, 'key');
   if (member.object.type === 'Super')
     return { site, first: `${editor.hook(site, 'onSuper', member.object)}(this)` };

@@ -67,14 +67,23 @@ export function spell(node: Node): string {
   }
 }
 
+function followsCall(node: Node): boolean {
+  if (node.type === 'MemberExpression') return node.optional || followsCall(node.object);
+  return node.type === 'CallExpression';
+}
+
 /** The offset at which V8 places an expression in a stack trace. */
 export function placeOf(expression: Node): number {
   const node = unwrapped(expression);
-  if (node.type === 'MemberExpression')
-    return node.computed ? node.object.end : node.property.start;
+  if (node.type === 'MemberExpression') {
+    // After a call, V8 points at the dot and not at the name.
+    const { object, property, computed, optional } = node;
+    return computed || optional || followsCall(object) ? object.end : property.start;
+  }
   if (node.type !== 'CallExpression') return node.start;
   const { callee } = node;
   const named =
     callee.type === 'Identifier' || (callee.type === 'MemberExpression' && !callee.computed);
-  return named ? placeOf(callee) : callee.end;
+  if (!named) return callee.end;
+  return callee.type === 'MemberExpression' ? callee.property.start : callee.start;
 }
