@@ -34,8 +34,8 @@ export interface Site {
   via?: string;
   /** No hook runs between the lookup and the call. */
   noArguments?: boolean;
-  /** For a call whose result is iterated: what V8 adds to `is not a function`. */
-  iterated?: string;
+  /** The call's result is iterated, which V8 mentions if the call fails. */
+  iterated?: 'sync' | 'async';
   /** What to add to the value of `o.k++` or `o.k--` to get the value written. */
   change?: number;
   /** The sites of the keys that a pattern reads. */

@@ -1,4 +1,5 @@
 /** Calls. The engine makes each one, so `this`, direct `eval` and the stack stay as they were. */
+import type { Site } from '../program.ts';
 import type { Context } from './context.ts';
 import { hookMember } from './members.ts';
 import { unwrapped, type Node, type NodeOf } from './tree.ts';
@@ -17,14 +18,14 @@ export function isMethodCall(call: Call): boolean {
   return call.type !== 'NewExpression' && calleeOf(call).type === 'MemberExpression';
 }
 
-function iterationOf({ parents }: Context, call: Call): string | undefined {
+function iterationOf({ parents }: Context, call: Call): Site['iterated'] {
   const user = parents.get(call)!;
+  if (user.type === 'ForOfStatement' && user.right === call) return user.await ? 'async' : 'sync';
   const iterated =
-    (user.type === 'ForOfStatement' && user.right === call) ||
     (user.type === 'SpreadElement' && parents.get(user)?.type === 'ArrayExpression') ||
+    (user.type === 'VariableDeclarator' && user.id.type === 'ArrayPattern') ||
     (user.type === 'AssignmentExpression' && user.left.type === 'ArrayPattern');
-  if (!iterated) return undefined;
-  return ` or its return value is not ${user.type === 'ForOfStatement' && user.await ? 'async ' : ''}iterable`;
+  return iterated ? 'sync' : undefined;
 }
 
 /** The first argument's hook marks the end of the lookup, and the last one's the start of the call. */

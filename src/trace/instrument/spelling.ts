@@ -4,7 +4,7 @@ import { unwrapped, type Node } from './tree.ts';
 const UNNAMED = '(intermediate value)';
 
 function operands(node: Node, operator: string): Node[] {
-  const inner = unwrapped(node);
+  const inner = node.type === 'ParenthesizedExpression' ? node.expression : node;
   const joins = inner.type === 'BinaryExpression' || inner.type === 'LogicalExpression';
   return joins && inner.operator === operator
     ? [...operands(inner.left, operator), inner.right]
@@ -15,7 +15,7 @@ function operands(node: Node, operator: string): Node[] {
 export function spell(node: Node): string {
   switch (node.type) {
     case 'ParenthesizedExpression':
-      return node.expression.type === 'ChainExpression' ? UNNAMED : spell(node.expression);
+      return spell(node.expression);
     case 'Identifier':
       return node.name;
     case 'PrivateIdentifier':

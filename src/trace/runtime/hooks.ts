@@ -7,7 +7,7 @@ import { readFields } from './implicit.ts';
 import { journal } from './journal.ts';
 import { suggestName } from './objects.ts';
 import { itemsOf } from './reflection.ts';
-import { repairError } from './source.ts';
+import { lastSpread, repairError } from './source.ts';
 import { pushEntry, returnTo, setMark, stack, type Entry } from './stack.ts';
 
 /** Undefined once recording has stopped, and in a function that could not be guarded. */
@@ -105,6 +105,7 @@ export class Hooks {
   }
 
   spread<T>(last: boolean, iterable: T): T {
+    lastSpread.value = iterable;
     const entry = this.#entry();
     if (!entry) return iterable;
     const items = itemsOf(iterable);

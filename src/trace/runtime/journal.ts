@@ -22,8 +22,8 @@ export function openJournal(sender: typeof send): void {
 }
 
 function truncate(): void {
-  journal.recording = false;
   send({ type: 'truncated' });
+  journal.recording = false;
 }
 
 function hasRoomForRoutine(range: Range): boolean {
@@ -37,16 +37,22 @@ export function wants(range: Range, routine: boolean): boolean {
   if (!routine || hasRoomForRoutine(range)) return true;
   if (!thinned) send({ type: 'thinned' });
   thinned = true;
-  if (++unrecorded === MAX_UNRECORDED) truncate();
+  if (++unrecorded >= MAX_UNRECORDED) truncate();
   return false;
 }
 
-/** The next step's index, or undefined if there is no room for it. */
-export function takeIndex(): number | undefined {
-  if (journal.recording && steps === MAX_STEPS) truncate();
-  return journal.recording ? steps++ : undefined;
-}
-
-export function write(index: number, step: Step, finished: boolean): void {
-  send({ type: 'step', index, step, finished });
+/** Sends a step, as a new one if it has no index yet. Gives its index, if there was room for it. */
+export function write(
+  index: number | undefined,
+  step: Step,
+  finished: boolean,
+): number | undefined {
+  if (index === undefined && journal.recording && steps === MAX_STEPS) truncate();
+  if (index === undefined && !journal.recording) return undefined;
+  try {
+    send({ type: 'step', index: index ?? steps, step, finished });
+  } catch {
+    return index; // The call stack is full. A step that was never sent must not leave a gap.
+  }
+  return index ?? steps++;
 }

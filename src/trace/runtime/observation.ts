@@ -11,7 +11,7 @@ import {
 import { proxyDetails } from '../../inspect/proxies.ts';
 import type { Site } from '../program.ts';
 import type { Operation, Step } from '../step.ts';
-import { takeIndex, wants, write } from './journal.ts';
+import { wants, write } from './journal.ts';
 import { identify, viewOf } from './objects.ts';
 import { keyText, preview, previewThrown } from './preview.ts';
 import { linksOf, resolve, type Lookup } from './resolve.ts';
@@ -80,11 +80,8 @@ export class Observation {
   /** Gives the step its place in the list, or sends what has changed. */
   publish(): void {
     if (!this.#wanted) return;
-    if (this.#index === undefined) {
-      this.step.parent = this.#findParent();
-      this.#index = takeIndex();
-    }
-    if (this.#index !== undefined) write(this.#index, this.step, this.#finished);
+    if (this.#index === undefined) this.step.parent = this.#findParent();
+    this.#index = write(this.#index, this.step, this.#finished);
   }
 
   finish(result: unknown): void {

@@ -15,17 +15,29 @@ import {
   indexOf,
 } from '../../inspect/primordials.ts';
 import { proxyDetails } from '../../inspect/proxies.ts';
-import type { Program } from '../program.ts';
+import type { Program, Site } from '../program.ts';
 import { unmark } from '../unmark.ts';
 import { ownDescriptor } from './built-ins.ts';
+import { journal } from './journal.ts';
+import { stack } from './stack.ts';
 
 const NativeProxy = Proxy;
 const { set } = Reflect;
 const HOOK = /^\[(\d+)\]\.(\w+)(\(\.\.\.\))?/;
-const CALL_OR_ITERATION = ' is not a function or its return value';
+const NOT_CALLABLE = ' is not a function';
+const CALL_OR_ITERATION = `${NOT_CALLABLE} or its return value`;
+const NO_ITERATOR = ' is not iterable (cannot read property Symbol(';
 const UNNAMED = '(intermediate value)';
 const repaired = safeWeakMap<object, true>();
 let program: Program;
+
+/** When a spread among arguments fails, V8 describes the value and not the expression. */
+export const lastSpread: { value: unknown } = { value: undefined };
+
+function typeText(value: unknown): string {
+  const shown = value === null || typeof value === 'number' || typeof value === 'boolean';
+  return shown ? `${typeof value} ${value}` : typeof value;
+}
 
 export function hideInstrumentation(traced: Program): void {
   program = traced;
@@ -49,10 +61,9 @@ export function holdsSite(value: unknown, site: number): boolean {
 }
 
 /** Turns `$t$[3].on(...).foo is not a function` back into `x.foo is not a function`. */
-function respell(message: string): string {
+function respell(message: string, iterated: Site['iterated']): string {
   let rest = unmark(message, program.name);
   let result = '';
-  let iterated: string | undefined;
   for (let at = indexOf(rest, program.name); at !== -1; at = indexOf(rest, program.name)) {
     result += slice(rest, 0, at);
     rest = slice(rest, at + program.name.length);
@@ -61,13 +72,18 @@ function respell(message: string): string {
     const spelling = program.sites[+match[1]!]?.spelling[match[2]!] ?? UNNAMED;
     rest = slice(rest, match[0].length);
     if (result === '' && match[2] !== 'end') iterated = program.sites[+match[1]!]?.iterated;
+    if (match[2] === 'spread' && !endsWith(spelling, '(...)') && startsWith(rest, NO_ITERATOR))
+      return typeText(lastSpread.value) + rest;
     // V8 leaves out the brackets of calls when it complains of iteration.
     result += match[3] ? spelling : replaceAll(spelling, '(...)', '');
     if (!endsWith(spelling, '(...)')) rest = replaceAll(rest, CALL_OR_ITERATION, '');
   }
   result += rest;
-  const failedCall = iterated && endsWith(result, ' is not a function');
-  return failedCall ? replaceAll(result, '(...)', '') + iterated : result;
+  if (!iterated || !endsWith(result, NOT_CALLABLE)) return result;
+  const callee = slice(result, 0, -NOT_CALLABLE.length);
+  return iterated === 'async'
+    ? `${callee}(...)${CALL_OR_ITERATION} is not async iterable`
+    : `${replaceAll(callee, '(...)', '')}${CALL_OR_ITERATION} is not iterable`;
 }
 
 export function repairError(thrown: unknown): void {
@@ -76,14 +92,19 @@ export function repairError(thrown: unknown): void {
   if (typeof message !== 'string' || repaired.has(thrown)) return;
   // Of a failed `yield*`, V8 also counts the blocks after it, and a function has gained two.
   const delegates = startsWith(message, `yield* ${UNNAMED}${UNNAMED}${UNNAMED}`);
-  if (!delegates && !includes(message, program.name)) return;
+  // `super.f()` and `f()` have no hook in their spelling, so only the stack can tell of them.
+  const { site, value: callee } = stack.top;
+  const failedCall =
+    journal.recording && typeof callee !== 'function' && endsWith(message, NOT_CALLABLE);
+  const iterated = failedCall ? site?.iterated : undefined;
+  if (!delegates && !iterated && !includes(message, program.name)) return;
   repaired.set(thrown, true);
   const value = delegates
     ? `yield* ${slice(message, `yield* ${UNNAMED}${UNNAMED}`.length)}`
-    : respell(message);
+    : respell(message, iterated);
   defineProperty(thrown, 'message', bare({ value }));
   // Only the engine can have written that message, so `stack` is still the engine's own.
-  const { stack } = thrown as Error;
-  if (typeof stack === 'string' && includes(stack, message))
-    set(thrown, 'stack', replaceAll(stack, message, value));
+  const text = (thrown as Error).stack;
+  if (typeof text === 'string' && includes(text, message))
+    set(thrown, 'stack', replaceAll(text, message, value));
 }

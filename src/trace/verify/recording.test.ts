@@ -82,6 +82,15 @@ describe('limits', () => {
     expect(run.steps.slice(-2).map(({ key }) => key)).toEqual(['a', 'log']);
   });
 
+  test('a full call stack leaves no gap among the steps', async () => {
+    const { output, steps } = await trace(`
+      const o = { n: 1 };
+      function dive() { try { dive(); } catch { return o.n; } }
+      dive(); console.log('surfaced');`);
+    expect(output).toEqual(['surfaced']);
+    expect(outline(steps)).toContain('read o.n (value on o) = 1');
+  });
+
   test('steps survive an endless loop, and the one it is in has no result', async () => {
     const { steps } = await trace(
       `const o = { n: 1, get spin() { this.n; for (;;); } }; o.spin;`,
