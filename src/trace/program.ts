@@ -36,6 +36,8 @@ export interface Site {
   noArguments?: boolean;
   /** The call's result is iterated, which V8 mentions if the call fails. */
   iterated?: 'sync' | 'async';
+  /** If this is not iterable, V8 describes the value and not the expression. */
+  unquoted?: boolean;
   /** What to add to the value of `o.k++` or `o.k--` to get the value written. */
   change?: number;
   /** The sites of the keys that a pattern reads. */

@@ -1,6 +1,7 @@
 /** Calls. The engine makes each one, so `this`, direct `eval` and the stack stay as they were. */
 import type { Site } from '../program.ts';
 import type { Context } from './context.ts';
+import { mark } from './implicit.ts';
 import { hookMember } from './members.ts';
 import { unwrapped, type Node, type NodeOf } from './tree.ts';
 
@@ -59,7 +60,12 @@ export function hookCall(context: Context, call: Call, from?: number): void {
 
   // `(a?.b)()` keeps its `this`, which a wrapper would lose.
   const keepsThis = call.type !== 'NewExpression' && unwrapped(callee).type === 'MemberExpression';
-  if (!found || keepsThis) return;
+  if (!found || keepsThis) {
+    for (const argument of args) {
+      if (argument.type === 'SpreadElement') mark(context, argument, argument.argument, 'spread');
+    }
+    return;
+  }
   const via = call.type === 'NewExpression' ? 'new' : original.nameOf(calleeOf(found)) || undefined;
   const site = editor.site({
     kind: 'call',

@@ -1,5 +1,6 @@
 /** Syntax that may fire traps and getters. It is marked, so that those steps have a place. */
 import type { Context } from './context.ts';
+import { isUnquoted } from './spelling.ts';
 import { staticKey, unwrapped, type Node, type NodeOf } from './tree.ts';
 import { holdsStatements } from './variables.ts';
 
@@ -78,7 +79,8 @@ export function markLoop(
     editor.surround(withLabels(context, loop), 'try{', `}finally{${settle}}`);
   } else if (found) {
     const via = loop.type === 'ForOfStatement' ? 'for…of' : 'for…in';
-    const site = editor.site({ range, via, names: [original.nameOf(found.right)] });
+    const names = [original.nameOf(found.right)];
+    const site = editor.site({ range, via, names, unquoted: isUnquoted(loop.right) });
     editor.wrap(loop.right, site, 'at');
     editor.surround(loop.body, 'try{', `}finally{${editor.hook(site, 'at')}()}`);
   }

@@ -67,6 +67,13 @@ export function spell(node: Node): string {
   }
 }
 
+/** True where V8 describes the value of a loop's subject that is not iterable, and not its text. */
+export function isUnquoted(node: Node): boolean {
+  if (node.type === 'ChainExpression') return node.expression.type === 'MemberExpression';
+  if (node.type !== 'LogicalExpression') return false;
+  return unwrapped(node.right).type === 'MemberExpression' || isUnquoted(unwrapped(node.right));
+}
+
 function followsCall(node: Node): boolean {
   if (node.type === 'MemberExpression') return node.optional || followsCall(node.object);
   return node.type === 'CallExpression';

@@ -7,7 +7,7 @@ import { readFields } from './implicit.ts';
 import { journal } from './journal.ts';
 import { suggestName } from './objects.ts';
 import { itemsOf } from './reflection.ts';
-import { lastSpread, repairError } from './source.ts';
+import { lastIterated, repairError } from './source.ts';
 import { pushEntry, returnTo, setMark, stack, type Entry } from './stack.ts';
 
 /** Undefined once recording has stopped, and in a function that could not be guarded. */
@@ -105,7 +105,7 @@ export class Hooks {
   }
 
   spread<T>(last: boolean, iterable: T): T {
-    lastSpread.value = iterable;
+    lastIterated.value = iterable;
     const entry = this.#entry();
     if (!entry) return iterable;
     const items = itemsOf(iterable);
@@ -123,6 +123,7 @@ export class Hooks {
 
   /** Syntax is about to work on the value. */
   at<T>(value?: T): T | undefined {
+    lastIterated.value = value;
     if (!journal.recording) return value;
     suggestName(value, this.#site.names![0]);
     setMark(this.#site, value);

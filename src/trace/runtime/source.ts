@@ -26,13 +26,13 @@ const { set } = Reflect;
 const HOOK = /^\[(\d+)\]\.(\w+)(\(\.\.\.\))?/;
 const NOT_CALLABLE = ' is not a function';
 const CALL_OR_ITERATION = `${NOT_CALLABLE} or its return value`;
-const NO_ITERATOR = ' is not iterable (cannot read property Symbol(';
+const NO_ITERATOR = ' is not iterable (cannot read property Symbol(Symbol.iterator))';
 const UNNAMED = '(intermediate value)';
 const repaired = safeWeakMap<object, true>();
 let program: Program;
 
-/** When a spread among arguments fails, V8 describes the value and not the expression. */
-export const lastSpread: { value: unknown } = { value: undefined };
+/** Kept for the errors in which V8 describes a value that is not iterable. */
+export const lastIterated: { value: unknown } = { value: undefined };
 
 function typeText(value: unknown): string {
   const shown = value === null || typeof value === 'number' || typeof value === 'boolean';
@@ -72,8 +72,10 @@ function respell(message: string, iterated: Site['iterated']): string {
     const spelling = program.sites[+match[1]!]?.spelling[match[2]!] ?? UNNAMED;
     rest = slice(rest, match[0].length);
     if (result === '' && match[2] !== 'end') iterated = program.sites[+match[1]!]?.iterated;
-    if (match[2] === 'spread' && !endsWith(spelling, '(...)') && startsWith(rest, NO_ITERATOR))
-      return typeText(lastSpread.value) + rest;
+    const unquoted = startsWith(rest, NO_ITERATOR)
+      ? (match[2] === 'spread' || match[2] === 'at') && !endsWith(spelling, '(...)')
+      : match[2] === 'at' && program.sites[+match[1]!]?.unquoted && endsWith(rest, ' not iterable');
+    if (unquoted) return typeText(lastIterated.value) + NO_ITERATOR;
     // V8 leaves out the brackets of calls when it complains of iteration.
     result += match[3] ? spelling : replaceAll(spelling, '(...)', '');
     if (!endsWith(spelling, '(...)')) rest = replaceAll(rest, CALL_OR_ITERATION, '');
