@@ -13,7 +13,8 @@ interface ItemProps extends Row {
   onSelect(index: number): void;
 }
 
-function outcomeOf({ operation, result, threw }: Step): string {
+function outcomeOf({ operation, result, threw, refused }: Step): string {
+  if (refused) return 'refused';
   if (threw !== undefined) return `throws ${threw}`;
   if (result === undefined) return '';
   return `${operation === 'write' || operation === 'define' ? '=' : '→'} ${result}`;

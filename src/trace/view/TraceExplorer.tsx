@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Switch } from '../../ui/Switch.tsx';
-import { MAX_STEPS } from '../step.ts';
 import type { TraceView } from '../trace-run.ts';
 import { rowsOf } from './rows.ts';
 import { StepDetail } from './StepDetail.tsx';
@@ -83,9 +82,12 @@ export function TraceExplorer({ trace, selected, onSelect }: TraceExplorerProps)
         <StepList rows={rows} selected={selected} onSelect={onSelect} />
         {rows.length === 0 && <p className="trace-note">{emptyText(trace, filter)}</p>}
       </div>
+      {trace.thinned && withRoutine && (
+        <p className="trace-note">Built-in steps were many, so their later repeats are left out.</p>
+      )}
       {trace.truncated && (
         <p className="trace-note">
-          Recording stopped at {MAX_STEPS.toLocaleString('en')} steps. The run went on.
+          Recording stopped at {steps.length.toLocaleString('en')} steps. The run went on.
         </p>
       )}
       <div className="trace-controls trace-stepper">

@@ -107,6 +107,8 @@ function action(step: Step): string {
       return `Defining ${target}${via}`;
     case 'trap':
     case 'reflect':
+      if (step.resolution?.how === 'trap' && step.resolution.trap === 'apply')
+        return `Calling ${target}()`;
       return `Using ${target}${via}`;
     default:
       return `Reading ${target}${via}`;
@@ -114,7 +116,7 @@ function action(step: Step): string {
 }
 
 function finding(step: Step, resolution: Resolution): string {
-  if (replaces(step) && step.threw === undefined) {
+  if (replaces(step) && step.threw === undefined && !step.refused) {
     return `replaced ${resolution.how === 'value' ? 'a plain value' : 'an accessor'}`;
   }
   switch (resolution.how) {
@@ -148,7 +150,8 @@ function finding(step: Step, resolution: Resolution): string {
   }
 }
 
-function ending({ operation, result, threw }: Step): string | undefined {
+function ending({ operation, result, threw, refused }: Step): string | undefined {
+  if (refused) return 'it was refused';
   if (threw !== undefined) return `threw ${threw}`;
   if (result === undefined) return undefined;
   if (operation === 'write') return `the value given was ${result}`;
