@@ -20,6 +20,8 @@ export default defineConfig({
     baseURL: process.env.DUNDERLAND_URL,
     viewport: { width: 1280, height: 720 },
     screenshot: 'only-on-failure',
+    // Filling the offline cache in every test would double its cost; the offline tests allow it.
+    serviceWorkers: 'block',
     launchOptions: {
       executablePath: findBrowser(chromium.executablePath()),
       args: [

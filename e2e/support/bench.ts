@@ -87,8 +87,8 @@ export const test = base.extend<{ bench: ReturnType<typeof workbench> }>({
 export const warmTest = test.extend<object, { warmPage: Page }>({
   warmPage: [
     async ({ browser }, provide, { project }) => {
-      const { baseURL, viewport } = project.use;
-      const context = await browser.newContext({ baseURL, viewport });
+      const { baseURL, viewport, serviceWorkers } = project.use;
+      const context = await browser.newContext({ baseURL, viewport, serviceWorkers });
       await provide(await context.newPage());
       await context.close();
     },
