@@ -8,7 +8,7 @@ import { Head } from './shell/Head.tsx';
 
 /** Fills the built `index.html`, whose asset addresses are relative to the site's root. */
 export function renderPage(template: string, data: PageData): string {
-  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
+  const json = JSON.stringify(data).replace(/<(?=\/?script|!--)/gi, '\\u003c');
   const parts: Record<string, string> = {
     head: renderToStaticMarkup(<Head page={data.page} />),
     app: renderToString(<App services={createServices(data)} />),

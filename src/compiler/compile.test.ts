@@ -47,6 +47,26 @@ test.each([
   expect(await resultOf(`${text} export const result = found.name;`)).toBe(name);
 });
 
+test.each([
+  ['{ function inner() {} } const result = typeof inner;', 'undefined'],
+  ['const result = typeof this;', 'undefined'],
+  ['const result = typeof exports + typeof module;', 'undefinedundefined'],
+  ['const id = <T>(x: T) => x; const result = <string>id("cast"); // no final newline', 'cast'],
+])('code with no import or export is still a module: %s', async (text, expected) => {
+  expect(await resultOf(text)).toBe(expected);
+});
+
+test.each(['for (', 'if (1)', 'const a =', 'export', '@d'])(
+  '%s is unfinished on its own line',
+  async (text) => {
+    const { errors } = await build(text);
+    expect(errors[0]).toMatchObject({
+      message: expect.stringContaining('end of file'),
+      position: { line: 1 },
+    });
+  },
+);
+
 test('a bare property read is not optimised away', async () => {
   expect(await resultOf('let result = 0; ({ get x() { return ++result; } }).x;')).toBe(1);
 });

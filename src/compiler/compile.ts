@@ -22,6 +22,12 @@ export type Transform = (text: string, options: TransformOptions) => Promise<Tra
 
 const START: Position = { line: 1, column: 1 };
 
+/**
+ * Without an export, esbuild takes code for a sloppy script: functions leak out of blocks, and a
+ * top-level `this` or `module` makes it CommonJS. A `.mts` name would refuse `<T>(x) => x`.
+ */
+const MODULE_MARK = '\nexport {};';
+
 export async function compile(
   transform: Transform,
   text: string,
@@ -29,10 +35,14 @@ export async function compile(
 ): Promise<CompileResult> {
   let output: TransformResult;
   try {
-    output = await transform(text, transformOptions(options));
+    const module = text + MODULE_MARK;
+    output = await transform(module, transformOptions(options)).catch((failure: unknown) =>
+      // The mark may be what the parser tripped on, so the message comes from the text alone.
+      transform(text, transformOptions(options)).then(() => Promise.reject(failure)),
+    );
     // `keepNames` writes helper calls into functions' text, so it is used only where needed.
     if (renamesFunction(output)) {
-      output = await transform(text, { ...transformOptions(options), keepNames: true });
+      output = await transform(module, { ...transformOptions(options), keepNames: true });
     }
   } catch (failure) {
     if (!isBuildFailure(failure)) throw failure;
