@@ -3,7 +3,7 @@ import type { FrameCommand } from './protocol.ts';
 
 /** Workers made from blobs inherit this policy, and it allows no request of any kind. */
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob: data:; worker-src blob:";
 
 export interface WorkerLink {
   port: MessagePort;

@@ -1,9 +1,8 @@
 import { COMPILED_NAME } from '../../compiler/position.ts';
 
-const NativeBlob = Blob;
-
+/** A blob would be fetched from another process, which costs a run about 3 ms more. */
 function moduleUrl(code: string): string {
-  return URL.createObjectURL(new NativeBlob([code], { type: 'text/javascript' }));
+  return `data:text/javascript;charset=utf-8,${encodeURIComponent(code.toWellFormed())}`;
 }
 
 /** Runs the code as an ES module. Callbacks, since resolving a promise would look for `then`. */
@@ -18,7 +17,7 @@ export async function evaluate(
   let namespace: { default: object };
   try {
     namespace = await import(
-      exportsThen ? moduleUrl(`import * as all from '${url}'; export default all;`) : url
+      exportsThen ? moduleUrl(`import * as all from "${url}"; export default all;`) : url
     );
   } catch (thrown) {
     onThrow(thrown);
