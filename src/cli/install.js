@@ -50,5 +50,7 @@ export async function ensureInstalled() {
   if (satisfiesLock(projectRoot)) return;
   console.log('Installing dependencies…');
   // Not `npm ci`: that empties node_modules first, even one shared through a symlink.
-  await runNpm(['install', '--no-save', '--include=dev', '--no-audit', '--no-fund']);
+  const install = ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund'];
+  // An outer npm passes its own flags down, as in `npm pack --dry-run`.
+  await runNpm([...install, '--dry-run=false', '--global=false']);
 }

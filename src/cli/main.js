@@ -1,17 +1,4 @@
-// The entry of the npm scripts. It keeps to old syntax, and loads the rest only after the version
-// check, so that an old Node gets a message and not a syntax error.
-import { nodeVersionProblem } from './node-version.js';
-import { UserError } from './user-error.js';
+// The entry of the npm scripts.
+import { launch } from './launch.js';
 
-const problem = nodeVersionProblem(process.versions.node);
-if (problem) {
-  console.error(problem);
-  process.exit(1);
-}
-
-import('./commands.js')
-  .then(({ runCommand }) => runCommand(process.argv.slice(2)))
-  .catch((error) => {
-    console.error(error instanceof UserError ? error.message : error);
-    process.exitCode = 1;
-  });
+launch(() => import('./commands.js').then(({ runCommand }) => runCommand(process.argv.slice(2))));

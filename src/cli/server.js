@@ -24,7 +24,7 @@ import { UserError } from './user-error.js';
  * @returns {string}
  */
 function listenProblem(error, host, port) {
-  const advice = 'Choose another with: npm start -- --port <number>';
+  const advice = 'Choose another with --port <number>, or any free one with --port 0.';
   if (error.code === 'EADDRINUSE') return `Port ${port} is already in use. ${advice}`;
   if (error.code === 'EACCES') return `You may not listen on port ${port}. ${advice}`;
   return `Cannot listen on "${host}". Is it an address of this computer? (${error.message})`;

@@ -25,7 +25,7 @@ function filesAt(root, path) {
  */
 function sourceHash(root) {
   const inputs = [...sourceFolders, ...readdirSync(root).filter((name) => rootInputs.test(name))];
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(process.env.DUNDERLAND_SITE_URL ?? '');
   for (const file of inputs.flatMap((input) => filesAt(root, input)).sort()) {
     if (/\.test\.\w+$/.test(file)) continue;
     hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));

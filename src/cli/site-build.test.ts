@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempProject, writeFiles } from './fixtures/temp-project.ts';
 import { isBuildCurrent, stampBuild } from './site-build.js';
 
@@ -32,4 +32,11 @@ test('a deleted file makes the build stale', async () => {
 
 test('an edit during the build makes it stale', async () => {
   expect(isBuildCurrent(await built({ 'src/a.ts': 'b' }))).toBe(false);
+});
+
+test('another address for the site makes the build stale', async () => {
+  const root = await built();
+  vi.stubEnv('DUNDERLAND_SITE_URL', 'https://example.org/moved/');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(isBuildCurrent(root)).toBe(false);
 });

@@ -4,30 +4,41 @@ import { UserError } from './user-error.js';
 export const defaultPort = 4173;
 export const defaultHost = '127.0.0.1';
 
+const flags = `  --port <number>   Port to listen on; 0 picks a free one (default ${defaultPort})
+  --host <address>  Address to listen on (default ${defaultHost}, this computer only)
+  --base <path>     Sub-path to serve the site under (default /)
+  --version         Show the version
+  --help            Show this help`;
+
 export const startUsage = `Usage: npm start -- [options]
 
 Installs and builds what is lacking, then serves the site.
 
-  --port <number>   Port to listen on; 0 picks a free one (default ${defaultPort})
-  --host <address>  Address to listen on (default ${defaultHost}, this computer only)
-  --base <path>     Sub-path to serve the site under (default /)
-  --help            Show this help`;
+${flags}`;
 
-/** @typedef {{ port: number, host: string, base: string, help: boolean }} StartOptions */
+export const binUsage = `Usage: dunderland [options]
+
+Serves the Dunderland tutorial and playground.
+
+${flags}`;
+
+/** @typedef {{ port: number, host: string, base: string, help: boolean, version: boolean }} StartOptions */
 
 /**
  * @param {string} problem
+ * @param {string} usage
  * @returns {UserError}
  */
-function usageError(problem) {
-  return new UserError(`${problem}\n\n${startUsage}`);
+function usageError(problem, usage) {
+  return new UserError(`${problem}\n\n${usage}`);
 }
 
 /**
  * @param {string[]} args
+ * @param {string} usage
  * @returns {Omit<StartOptions, 'port'> & { port: string }}
  */
-function readFlags(args) {
+function readFlags(args, usage) {
   try {
     return parseArgs({
       args,
@@ -35,27 +46,29 @@ function readFlags(args) {
         port: { type: 'string', default: String(defaultPort) },
         host: { type: 'string', default: defaultHost },
         base: { type: 'string', default: '/' },
+        version: { type: 'boolean', short: 'v', default: false },
         help: { type: 'boolean', short: 'h', default: false },
       },
     }).values;
   } catch (error) {
-    throw usageError(error instanceof Error ? error.message : String(error));
+    throw usageError(error instanceof Error ? error.message : String(error), usage);
   }
 }
 
 /**
  * @param {string[]} args
+ * @param {string} [usage] Shown after a mistake.
  * @returns {StartOptions}
  */
-export function parseStartOptions(args) {
-  const { port, host, base, help } = readFlags(args);
+export function parseStartOptions(args, usage = startUsage) {
+  const { port, host, base, help, version } = readFlags(args, usage);
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
-    throw usageError(`--port must be a whole number from 0 to 65535, not "${port}".`);
+    throw usageError(`--port must be a whole number from 0 to 65535, not "${port}".`, usage);
   }
   // Node reads an empty host as every interface.
-  if (host.trim() === '') throw usageError('--host must not be empty.');
+  if (host.trim() === '') throw usageError('--host must not be empty.', usage);
   if (/[?#%\\]|(^|\/)\./.test(base)) {
-    throw usageError(`--base must be a plain path such as /docs/, not "${base}".`);
+    throw usageError(`--base must be a plain path such as /docs/, not "${base}".`, usage);
   }
-  return { port: Number(port), host, base, help };
+  return { port: Number(port), host, base, help, version };
 }

@@ -3,7 +3,13 @@ import { expect, test } from 'vitest';
 import { parseStartOptions } from './start-options.js';
 
 test('defaults to loopback', () => {
-  expect(parseStartOptions([])).toEqual({ port: 4173, host: '127.0.0.1', base: '/', help: false });
+  expect(parseStartOptions([])).toEqual({
+    port: 4173,
+    host: '127.0.0.1',
+    base: '/',
+    help: false,
+    version: false,
+  });
 });
 
 test('reads every port', () => {
