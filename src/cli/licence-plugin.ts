@@ -3,8 +3,8 @@ import { build } from 'esbuild';
 import type { Plugin, Rolldown } from 'vite';
 import { licenceNotices } from './licences.ts';
 
-/** Pyodide is copied into the site as bytes, so no bundle names it. */
-const COPIED = 'node_modules/pyodide/package.json';
+/** No bundle names these: Pyodide is copied as bytes, and the 404 page is prerendered. */
+const UNBUNDLED = ['node_modules/pyodide/package.json', 'src/app/not-found/main.ts?script'];
 const SCRIPT = /\?script$/;
 
 function sourcesOf(bundle: Rolldown.OutputBundle): string[] {
@@ -37,10 +37,10 @@ export function licencePlugin(): Plugin {
     apply: 'build',
     config: () => ({ worker: { plugins: () => [watchWorker()] } }),
     async generateBundle(_, bundle) {
-      const ids = [...sourcesOf(bundle), ...inWorkers];
-      const files = [...ids, ...(await sourcesOfScripts(ids)), COPIED]
+      const ids = [...sourcesOf(bundle), ...inWorkers, ...UNBUNDLED]
         .filter((id) => !id.startsWith('\0'))
         .map((id) => resolve(this.environment.config.root, id));
+      const files = [...ids, ...(await sourcesOfScripts(ids))];
       this.emitFile({ type: 'asset', fileName: 'licences.txt', source: licenceNotices(files) });
     },
   };
