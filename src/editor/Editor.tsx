@@ -1,6 +1,7 @@
 import {
   useCallback,
   useEffectEvent,
+  useId,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
@@ -71,6 +72,9 @@ export function Editor({
   const { module, failed, fail, retry } = useEngineModule(load || focused);
   const onFocus = useCallback(() => setFocused(true), []);
   const onKey = useEditorKeys(onRun);
+  const hintId = useId();
+  // Tab is released here both when it brings the focus in and when it fails to take it out.
+  const [tabbed, setTabbed] = useState(false);
 
   const reportChange = useEffectEvent(onChange);
   const reportReady = useEffectEvent(() => onReady?.());
@@ -81,6 +85,7 @@ export function Editor({
         host: host.current,
         document: { key, language, text, options, label },
         handover: plain.current?.handOver(),
+        hintId,
         onChange: (next) => reportChange(next),
       });
       setEngine(started);
@@ -123,7 +128,12 @@ export function Editor({
 
   return (
     <div className="editor" data-engine={engine ? 'ready' : 'plain'}>
-      <div className="editor-body" onKeyDownCapture={onKey}>
+      <div
+        className="editor-body"
+        onKeyDownCapture={onKey}
+        onKeyUpCapture={({ key }) => key !== 'Shift' && setTabbed(key === 'Tab')}
+        onBlur={() => setTabbed(false)}
+      >
         <div ref={host} className="editor-host" />
         {!engine && (
           <PlainEditor
@@ -133,11 +143,15 @@ export function Editor({
             text={text}
             html={initialHtml}
             label={label}
+            hintId={hintId}
             onChange={onChange}
             onFocus={onFocus}
             onComposing={setComposing}
           />
         )}
+        <p id={hintId} className="editor-hint" hidden={!tabbed}>
+          Press Escape, then Tab, to leave the editor.
+        </p>
       </div>
       {failed && (
         <div className="editor-notice" role="alert">

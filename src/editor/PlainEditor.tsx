@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { TAB_SIZE, type EditorHandle, type Handover, type Language } from './engine.ts';
 import { offsetAt } from './offset.ts';
+import { PlainCode, topLineOf } from './PlainCode.tsx';
 
 export interface PlainEditorHandle extends EditorHandle {
   handOver(): Handover;
@@ -20,6 +21,7 @@ interface PlainEditorProps {
   text: string;
   html: string | undefined;
   label: string;
+  hintId: string;
   onChange: (text: string) => void;
   onFocus: () => void;
   onComposing: (composing: boolean) => void;
@@ -34,6 +36,7 @@ export function PlainEditor({
   text,
   html,
   label,
+  hintId,
   onChange,
   onFocus,
   onComposing,
@@ -84,8 +87,9 @@ export function PlainEditor({
       const offset = offsetAt(input.current.value, position);
       input.current.setSelectionRange(offset, offset);
       input.current.focus({ preventScroll: true });
-      const lineHeight = parseFloat(getComputedStyle(input.current).lineHeight);
-      scroller.current.scrollTop = position.line * lineHeight - scroller.current.clientHeight / 2;
+      const line = scroller.current.querySelectorAll<HTMLElement>('.line')[position.line - 1];
+      const top = line?.offsetTop ?? scroller.current.scrollHeight;
+      scroller.current.scrollTop = top - scroller.current.clientHeight / 2;
     },
     handOver() {
       const { selectionStart = 0, selectionEnd = 0, selectionDirection } = input.current ?? {};
@@ -96,6 +100,7 @@ export function PlainEditor({
         cursor: backward ? selectionStart : selectionEnd,
         scrollTop: scroller.current?.scrollTop ?? 0,
         scrollLeft: scroller.current?.scrollLeft ?? 0,
+        topLine: scroller.current?.scrollTop ? topLineOf(scroller.current) : undefined,
         focused: document.activeElement === input.current,
       };
     },
@@ -108,24 +113,14 @@ export function PlainEditor({
         {numbers.join('\n')}
       </div>
       <div className="editor-sheet">
-        {html === undefined ? (
-          <div className="editor-code" aria-hidden="true">
-            {text}
-          </div>
-        ) : (
-          <div
-            className="editor-code"
-            aria-hidden="true"
-            dangerouslySetInnerHTML={{ __html: html }}
-          />
-        )}
+        <PlainCode text={text} html={html} />
         <textarea
           ref={input}
           className="editor-input"
           aria-label={label}
+          aria-describedby={hintId}
           value={text}
           readOnly={!hydrated}
-          wrap="off"
           spellCheck={false}
           autoCapitalize="off"
           autoComplete="off"

@@ -12,6 +12,9 @@ export const LANGUAGES = {
 
 export const TAB_SIZE: Record<Language, number> = { typescript: 2, python: 4 };
 
+/** How many documents keep their undo history. */
+export const KEPT_DOCUMENTS = 6;
+
 export interface EditorDocument {
   /** Each key has its own undo history and view state. */
   key: string;
@@ -35,6 +38,8 @@ export interface Handover {
   cursor: number;
   scrollTop: number;
   scrollLeft: number;
+  /** The first line in view and its distance below the top edge, if the text is scrolled. */
+  topLine: { line: number; top: number } | undefined;
   focused: boolean;
 }
 
@@ -53,6 +58,8 @@ export interface EngineSetup {
   host: HTMLElement;
   document: EditorDocument;
   handover: Handover | undefined;
+  /** The id of the element that says how to leave the editor. It describes the input. */
+  hintId: string;
   onChange: (text: string) => void;
 }
 

@@ -10,8 +10,14 @@ export interface EngineLoad {
   retry: () => void;
 }
 
+/** Monaco does not support touch or phones. editor.css wraps the textarea on the same screens. */
+const LIGHT_SCREENS = '(pointer: coarse), (max-width: 480px)';
+
 /** The one place that chooses an engine. */
 function loadEngine(): Promise<EngineModule> {
+  if (matchMedia(LIGHT_SCREENS).matches) {
+    return retryingImport(() => import('./codemirror/codemirror-engine.ts'));
+  }
   return retryingImport(() => import('./monaco/monaco-engine.ts'));
 }
 

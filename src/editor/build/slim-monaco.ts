@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { iconFont } from './icon-font.ts';
 
 /**
  * Monaco's core imports its diff editors and its WebGPU renderer whether or not they are used.
@@ -12,8 +13,16 @@ const UNUSED: Record<string, string> = {
   'browser/viewParts/viewLinesGpu/viewLinesGpu.js': 'ViewLinesGpu',
 };
 
+function unusedName(file: string): string | undefined {
+  return UNUSED[file.replaceAll('\\', '/').split('/esm/vs/editor/')[1] ?? ''];
+}
+
+export function slimMonaco(): Plugin[] {
+  return [leaveOutUnused(), iconFont((file) => unusedName(file) !== undefined)];
+}
+
 /** Leaves those modules out of the build. Using one throws an error that names it. */
-export function slimMonaco(): Plugin {
+function leaveOutUnused(): Plugin {
   return {
     name: 'slim-monaco',
     apply: 'build',
@@ -21,7 +30,7 @@ export function slimMonaco(): Plugin {
     load: {
       filter: { id: /\/monaco-editor\/esm\/vs\/editor\// },
       handler(id) {
-        const name = UNUSED[id.split('/esm/vs/editor/')[1] ?? ''];
+        const name = unusedName(id);
         if (!name) return undefined;
         return `export function ${name}() { throw new Error('${name} is left out of this build.'); }`;
       },

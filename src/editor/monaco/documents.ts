@@ -1,7 +1,5 @@
 import { editor } from 'monaco-editor/editor.js';
-import { TAB_SIZE, type EditorDocument } from '../engine.ts';
-
-const KEPT_DOCUMENTS = 6;
+import { KEPT_DOCUMENTS, TAB_SIZE, type EditorDocument } from '../engine.ts';
 
 export interface Documents {
   /** Puts the document in the view. If it is new, it starts as `firstText`. */

@@ -20,7 +20,7 @@ editor.addKeybindingRules(
   [KeyCode.KeyK, KeyCode.KeyS].map((key) => ({ keybinding: KeyMod.CtrlCmd | key, command: null })),
 );
 
-export function createEngine({ host, document, handover, onChange }: EngineSetup): Engine {
+export function createEngine({ host, document, handover, hintId, onChange }: EngineSetup): Engine {
   // The context menu is drawn beside the editor, and takes its colours from this class.
   host.classList.add('monaco-component');
   const view = editor.create(host, editorOptions(host));
@@ -43,6 +43,8 @@ export function createEngine({ host, document, handover, onChange }: EngineSetup
 
   const show = (next: EditorDocument): void => {
     const model = documents.open(next);
+    // Monaco makes a new textarea for each model.
+    host.querySelector('textarea.inputarea')?.setAttribute('aria-describedby', hintId);
     snippetOptions.set(model, next.options);
     replaceText(model, next.text);
     if (view.getRawOptions().ariaLabel !== next.label)

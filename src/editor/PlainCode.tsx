@@ -1,0 +1,35 @@
+import { Fragment, type ReactElement } from 'react';
+import type { Handover } from './engine.ts';
+
+interface PlainCodeProps {
+  text: string;
+  html: string | undefined;
+}
+
+/** The code under the textarea. Each line has an element, to carry its number when it wraps. */
+export function PlainCode({ text, html }: PlainCodeProps): ReactElement {
+  if (html !== undefined) {
+    // The highlighter leaves out the empty line after a final line end.
+    const __html = text.endsWith('\n') ? `${html}\n<span class="line"></span>` : html;
+    return <div className="editor-code" aria-hidden="true" dangerouslySetInnerHTML={{ __html }} />;
+  }
+  return (
+    <div className="editor-code" aria-hidden="true">
+      {text.split('\n').map((line, index) => (
+        <Fragment key={index}>
+          {index > 0 && '\n'}
+          <span className="line">{line}</span>
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+export function topLineOf(scroller: HTMLElement): Handover['topLine'] {
+  const edge = scroller.getBoundingClientRect().top;
+  for (const [index, element] of [...scroller.querySelectorAll('.line')].entries()) {
+    const { top, bottom } = element.getBoundingClientRect();
+    if (bottom > edge) return { line: index + 1, top: top - edge };
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+import {
+  autocompletion,
+  insertCompletionText,
+  type Completion as Option,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
+import type { Extension } from '@codemirror/state';
+import type { Completion, TypeService } from '../../typecheck/types.ts';
+import type { EditorDocument } from '../engine.ts';
+
+const WORD = /[\p{ID_Continue}$#]*$/u;
+const ONLY_WORD = new RegExp(`^${WORD.source}`, 'u');
+
+export function completionFrom(service: TypeService, shown: () => EditorDocument): Extension {
+  const source: CompletionSource = async ({ state, pos, explicit }) => {
+    const { language, options } = shown();
+    if (language !== 'typescript') return null;
+    const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
+    const word = WORD.exec(before)?.[0] ?? '';
+    if (!explicit && (word ? /^\d/.test(word) : !before.endsWith('.'))) return null;
+    // Help is optional. Whoever asks for the problems reports a checker that has failed.
+    const found = await service
+      .completions({ text: state.doc.toString(), options }, pos)
+      .catch(() => []);
+    const from = pos - word.length;
+    return { from, options: found.map((each) => toOption(each, from, pos)), validFor: ONLY_WORD };
+  };
+  // With nothing selected at first, Enter still starts a new line.
+  return autocompletion({ override: [source], icons: false, selectOnOpen: false });
+}
+
+function toOption(completion: Completion, wordStart: number, cursor: number): Option {
+  const { name, sortText, insertText = name, replaces } = completion;
+  // `a['b c']` replaces the dot too, and a string replaces what follows the cursor.
+  const before = Math.max(0, wordStart - (replaces?.start ?? wordStart));
+  const after = Math.max(0, (replaces?.end ?? cursor) - cursor);
+  return {
+    label: name,
+    sortText: sortText + name,
+    apply(view, _option, from, to) {
+      const end = Math.min(to + after, view.state.doc.length);
+      view.dispatch(insertCompletionText(view.state, insertText, from - before, end));
+    },
+  };
+}
