@@ -1,13 +1,13 @@
 import { shapeOf } from './describe.ts';
 import { depthOption } from './settings.ts';
 import type { ConsoleEntry, ConsoleLevel, ConsoleSink } from './entry.ts';
+import { foreignFrames } from './foreign-frames.ts';
 import { formatValue } from './format.ts';
 import { layout } from './layout.ts';
 import { messageShape } from './message.ts';
 import {
   bare,
   each,
-  endsWith,
   floor,
   indexOf,
   isObject,
@@ -62,10 +62,10 @@ function labelText(label: unknown = 'default'): string {
 }
 
 function currentFrames(): string {
-  const stack = peekText(new NativeError(), 'stack');
-  if (endsWith(stack, '\n')) return `\n${slice(stack, 0, -1)}`;
+  const error = new NativeError();
+  const stack = peekText(error, 'stack');
   const start = indexOf(stack, '\n');
-  return start === -1 ? '' : slice(stack, start);
+  return foreignFrames(error, 'Error') ?? (start === -1 ? '' : slice(stack, start));
 }
 
 function prepend(first: unknown[], rest: unknown[]): ArrayLike<unknown> {

@@ -156,7 +156,9 @@ describe('formatThrown', () => {
     const error = Object.assign(new RangeError('far'), {
       stack: 'f@blob:null/1:4:7\n@blob:null/1:9:1\n',
     });
-    expect(formatThrown(error)).toBe('RangeError: far\nf@blob:null/1:4:7\n@blob:null/1:9:1');
+    expect(formatThrown(error)).toBe(
+      'RangeError: far\n    at f (blob:null/1:4:7)\n    at blob:null/1:9:1',
+    );
   });
 
   it('takes any value', () => {

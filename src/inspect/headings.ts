@@ -14,6 +14,7 @@ import {
   toStringTag,
   hasOwn,
 } from './primordials.ts';
+import { foreignFrames } from './foreign-frames.ts';
 import { constructorName, findSlot, ownSlot, peek, peekText } from './reflect.ts';
 import { primitiveText } from './text.ts';
 
@@ -60,9 +61,6 @@ export function functionHeading(callable: object, { name, tag }: Identity): stri
   return `[${type}${name === null ? ' (null prototype)' : ''}${title}]${origin}${tagText}`;
 }
 
-/** Firefox and Safari write frames as `name@place:line:column`, with no line for the message. */
-const FRAMES_ONLY = /^[^\n:]*@[^\n]*:\d+:\d+(?:\n|$)/;
-
 function errorField(error: object, key: string, fallback: string): string {
   const value = peek(error, key);
   return value === undefined || isObject(value) ? fallback : NativeString(value);
@@ -73,9 +71,8 @@ export function errorHeading(error: object, identity: Identity, withFrames: bool
   const message = errorField(error, 'message', '');
   const summary = name && message ? `${name}: ${message}` : name || message;
   let stack = peekText(error, 'stack') || summary;
-  let frames = '';
-  if (!startsWith(stack, summary) && exec(FRAMES_ONLY, stack)) {
-    frames = `\n${endsWith(stack, '\n') ? slice(stack, 0, -1) : stack}`;
+  let frames = foreignFrames(error, summary);
+  if (frames !== undefined) {
     stack = summary;
   } else {
     const messageAt = message ? indexOf(stack, message) : -1;

@@ -7,7 +7,9 @@ const ABSENT_ON_PURPOSE =
 const UNPLACED = [
   /^SyntaxError: Invalid regular expression: (\/.*\/)\w*: /,
   /^TypeError: Failed to resolve module specifier ['"](.*?)['"]/,
-  /^TypeError: Failed to fetch dynamically imported module: ([^\]]*)/,
+  /^TypeError: The specifier “(.*?)” was a bare specifier/,
+  /^TypeError: Error resolving module specifier “(.*?)”/,
+  /^TypeError: (?:Failed to fetch|error loading) dynamically imported module: ([^\]]*)/,
 ];
 
 const THROWS_NON_ERROR = /\b(?:throw\s+|reject\(\s*)(?!\s|(?:new )?\w*Error\b)(?=(.*))/g;
