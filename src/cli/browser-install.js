@@ -1,5 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { browserAdvice, findBrowser } from './browser.js';
+import {
+  browserAdvice,
+  findBrowser,
+  findFirefox,
+  firefoxAdvice,
+  firefoxForTests,
+} from './browser.js';
 import { run, runTool } from './processes.js';
 import { UserError } from './user-error.js';
 
@@ -12,13 +18,16 @@ function isRootOnDebian() {
   return /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'));
 }
 
-/** @returns {Promise<void>} */
-async function installDebianPackage() {
-  console.log("No browser found. Installing Debian's chromium…");
+/**
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function installDebianPackage(name) {
+  console.log(`Installing Debian's ${name} for the browser tests…`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   // One broken source fails the update, yet the install may still work.
   await run('apt-get update', 'apt-get', ['update', '-qq'], { env }).catch(warn);
-  const packages = ['chromium', 'fonts-dejavu-core', 'fonts-liberation'];
+  const packages = [name, 'fonts-dejavu-core', 'fonts-liberation'];
   const args = ['install', '-y', '-qq', '--no-install-recommends', ...packages];
   await run('apt-get install', 'apt-get', args, { env });
 }
@@ -44,7 +53,8 @@ function warn(error) {
 export async function ensureBrowser() {
   const { chromium } = await import('@playwright/test');
   // Debian's package goes first because it brings the system libraries that a download lacks.
-  const installers = [...(isRootOnDebian() ? [installDebianPackage] : []), downloadWithPlaywright];
+  const fromDebian = isRootOnDebian() ? [() => installDebianPackage('chromium')] : [];
+  const installers = [...fromDebian, downloadWithPlaywright];
   let browser = findBrowser(chromium.executablePath());
   for (const install of installers) {
     if (browser) break;
@@ -53,4 +63,13 @@ export async function ensureBrowser() {
   }
   if (!browser) throw new UserError(browserAdvice);
   return browser;
+}
+
+/**
+ * Installs Firefox if it is missing and can be had, and otherwise says what that means.
+ * @returns {Promise<void>}
+ */
+export async function ensureFirefox() {
+  if (!findFirefox() && isRootOnDebian()) await installDebianPackage('firefox-esr').catch(warn);
+  if (!firefoxForTests()) console.warn(`The Firefox tests will be skipped. ${firefoxAdvice}`);
 }

@@ -7,6 +7,10 @@ export const browserAdvice = `The browser tests need Chrome, Chromium or Edge, a
   - run: npx playwright install chromium
   - set DUNDERLAND_BROWSER to the path of a browser's executable`;
 
+export const firefoxAdvice = `No Firefox was found. Do one of these:
+  - install it (on Debian: sudo apt-get install firefox-esr)
+  - set DUNDERLAND_FIREFOX to the path of its executable`;
+
 const commandNames = [
   'chromium',
   'chromium-browser',
@@ -77,21 +81,69 @@ function usualPlaces({ env, platform }) {
 }
 
 /**
+ * @param {Machine} machine
+ * @returns {string[]}
+ */
+function usualFirefoxPlaces({ env, platform }) {
+  if (platform === 'win32') {
+    const roots = [env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']];
+    return roots.flatMap((root) => (root ? [win32.join(root, 'Mozilla Firefox/firefox.exe')] : []));
+  }
+  if (platform === 'darwin') {
+    return ['', env.HOME ?? ''].map(
+      (home) => `${home}/Applications/Firefox.app/Contents/MacOS/firefox`,
+    );
+  }
+  return ['/usr/bin/firefox-esr', '/usr/bin/firefox', '/opt/firefox/firefox', '/snap/bin/firefox'];
+}
+
+/** @type {Machine} */
+const thisMachine = { env: process.env, platform: process.platform, canRun };
+
+/**
+ * @param {string} settingName
+ * @param {string[]} names Commands to look for on PATH.
+ * @param {string[]} places Where to look after that.
+ * @param {Machine} machine
+ * @returns {string | undefined}
+ */
+function find(settingName, names, places, machine) {
+  const setting = machine.env[settingName];
+  if (setting) {
+    const chosen = [setting, ...placesOnPath(setting, machine)].find(machine.canRun);
+    if (chosen) return chosen;
+    throw new UserError(`${settingName} is "${setting}", which is not an executable file.`);
+  }
+  return [...names.flatMap((name) => placesOnPath(name, machine)), ...places].find(machine.canRun);
+}
+
+/**
  * Finds a browser that is already here: the setting, PATH, the usual places, then Playwright's own.
  * @param {string} playwrightPath Where Playwright would keep its download.
  * @param {Machine} [machine]
  * @returns {string | undefined}
  */
-export function findBrowser(
-  playwrightPath,
-  machine = { env: process.env, platform: process.platform, canRun },
-) {
-  const setting = machine.env.DUNDERLAND_BROWSER;
-  if (setting) {
-    const chosen = [setting, ...placesOnPath(setting, machine)].find(machine.canRun);
-    if (chosen) return chosen;
-    throw new UserError(`DUNDERLAND_BROWSER is "${setting}", which is not an executable file.`);
-  }
-  const onPath = commandNames.flatMap((name) => placesOnPath(name, machine));
-  return [...onPath, ...usualPlaces(machine), playwrightPath].find(machine.canRun);
+export function findBrowser(playwrightPath, machine = thisMachine) {
+  const places = [...usualPlaces(machine), playwrightPath];
+  return find('DUNDERLAND_BROWSER', commandNames, places, machine);
+}
+
+/**
+ * @param {Machine} [machine]
+ * @returns {string | undefined}
+ */
+export function findFirefox(machine = thisMachine) {
+  const names = ['firefox-esr', 'firefox'];
+  return find('DUNDERLAND_FIREFOX', names, usualFirefoxPlaces(machine), machine);
+}
+
+/**
+ * Firefox, or undefined where its tests may be skipped. Under CI they may not.
+ * @param {Machine} [machine]
+ * @returns {string | undefined}
+ */
+export function firefoxForTests(machine = thisMachine) {
+  const firefox = findFirefox(machine);
+  if (!firefox && machine.env.CI) throw new UserError(`CI needs Firefox. ${firefoxAdvice}`);
+  return firefox;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findBrowser } from './browser.js';
+import { findBrowser, findFirefox, firefoxForTests } from './browser.js';
 
 const find = (files: string[], env = {}, platform: NodeJS.Platform = 'linux') =>
   findBrowser('/download', { env, platform, canRun: (path) => files.includes(path) });
@@ -24,4 +24,35 @@ test.each([
   ['win32', { 'PROGRAMFILES(X86)': 'C:\\P' }, 'C:\\P\\Microsoft\\Edge\\Application\\msedge.exe'],
 ] as const)('finds a browser on %s with %o', (platform, env, file) => {
   expect(find([file], env, platform)).toBe(file);
+});
+
+const machine = (files: string[], env = {}, platform: NodeJS.Platform = 'linux') => ({
+  env,
+  platform,
+  canRun: (path: string) => files.includes(path),
+});
+
+test('looks for Firefox by its own setting, then on PATH, then in the usual places', () => {
+  const files = ['/mine', '/b/firefox', '/usr/bin/firefox-esr'];
+  expect(findFirefox(machine(files, { DUNDERLAND_FIREFOX: '/mine', PATH: '/b' }))).toBe('/mine');
+  expect(findFirefox(machine(files, { DUNDERLAND_BROWSER: '/mine', PATH: '/b' }))).toBe(
+    '/b/firefox',
+  );
+  expect(findFirefox(machine(files))).toBe('/usr/bin/firefox-esr');
+  expect(() => findFirefox(machine(files, { DUNDERLAND_FIREFOX: '/typo' }))).toThrow(
+    'DUNDERLAND_FIREFOX is "/typo"',
+  );
+});
+
+test.each([
+  ['darwin', {}, '/Applications/Firefox.app/Contents/MacOS/firefox'],
+  ['win32', { PROGRAMFILES: 'C:\\P' }, 'C:\\P\\Mozilla Firefox\\firefox.exe'],
+] as const)('finds Firefox on %s', (platform, env, file) => {
+  expect(findFirefox(machine([file], env, platform))).toBe(file);
+});
+
+test('a missing Firefox is an error only under CI', () => {
+  expect(firefoxForTests(machine([]))).toBeUndefined();
+  expect(() => firefoxForTests(machine([], { CI: 'true' }))).toThrow('CI needs Firefox');
+  expect(firefoxForTests(machine(['/usr/bin/firefox'], { CI: 'true' }))).toBe('/usr/bin/firefox');
 });

@@ -1,25 +1,21 @@
 import { join } from 'node:path';
-import { ensureBrowser } from './browser-install.js';
+import { ensureBrowser, ensureFirefox } from './browser-install.js';
 import { ensureInstalled } from './install.js';
 import { projectRoot, runTool } from './processes.js';
+import { serve } from './serve.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
-import { parseStartOptions, startUsage } from './start-options.js';
+import { startUsage } from './start-options.js';
 import { UserError } from './user-error.js';
 
 const dist = join(projectRoot, 'dist');
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const commands = {
-  async start(args) {
-    const { help, ...address } = parseStartOptions(args);
-    if (help) return console.log(startUsage);
-    await ensureInstalled();
-    if (!isBuildCurrent(projectRoot)) await buildSite();
-    // Loaded late because it imports packages that may only just have been installed.
-    const { serveSite } = await import('./server.js');
-    const { url } = await serveSite({ dir: dist, ...address, warm: true });
-    console.log(`\nDunderland is running at ${url}\nPress Ctrl+C to stop.`);
-  },
+  start: (args) =>
+    serve(args, startUsage, async () => {
+      await ensureInstalled();
+      if (!isBuildCurrent(projectRoot)) await buildSite();
+    }),
 
   async dev(args) {
     await ensureInstalled();
@@ -45,6 +41,7 @@ const commands = {
       DUNDERLAND_BROWSER: await ensureBrowser(),
       DUNDERLAND_DIST: dist,
     };
+    await ensureFirefox();
     await buildSite();
     await runTool('vitest', ['run'], { env });
     await runTool('playwright', ['test'], { env });
