@@ -19,7 +19,7 @@ test('user keeps the last output, dimmed, while the text does not parse', async 
   await bench.append(' +');
   await bench.reaches('error');
   await expect(bench.entries).toHaveText(['kept', /SyntaxError/]);
-  await expect(bench.output.locator('[data-stale]')).toHaveCSS('opacity', '0.5');
+  await expect(bench.entries.first()).toHaveCSS('color', 'rgb(101, 104, 116)');
   await page.keyboard.type('1');
   await expect(bench.entries).toHaveText(['kept']);
   await expect(bench.output.locator('[data-stale]')).toHaveCount(0);

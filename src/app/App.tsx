@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from '../state/use-store.ts';
+import { focusContent, keepFocus } from '../ui/focus.ts';
 import { EmbedPage } from './pages/EmbedPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
 import { ReferencePage } from './pages/ReferencePage.tsx';
@@ -13,6 +14,11 @@ import { NoticeList } from './workbench/NoticeList.tsx';
 export function App({ services }: { services: Services }): ReactNode {
   const page = useStore(services.router.page);
   useEffect(() => start(services), [services]);
+  useEffect(keepFocus, []);
+  useEffect(() => {
+    // The other pages do this themselves, along with their scrolling.
+    if (page.kind === 'play' && services.router.hasMoved) focusContent({ preventScroll: true });
+  }, [page.kind, services]);
   return (
     <ServicesContext value={services}>
       {page.kind === 'embed' ? <EmbedPage /> : <Header page={page} />}

@@ -26,7 +26,13 @@ export function SolutionDialog({
           ? 'Your code is the same as this.'
           : 'Lines marked − are only in your code, and lines marked + only in the solution.'}
       </p>
-      <pre className="checks-diff" tabIndex={0} data-autofocus>
+      <pre
+        className="checks-diff"
+        role="group"
+        aria-label="Differences"
+        tabIndex={0}
+        data-autofocus
+      >
         <code>
           {lines.map(({ text, change }, index) => {
             const Tag = TAGS[change];

@@ -1,4 +1,5 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLasting } from '../ui/use-lasting.ts';
 import { Entry } from './Entry.tsx';
 import type { Jump } from './EntryText.tsx';
 import type { OutputEntry } from './types.ts';
@@ -7,6 +8,8 @@ import './output.css';
 /** Entries are grouped so that React and the browser can skip a whole group at a time. */
 const CHUNK_SIZE = 100;
 const LONG_OUTPUT = 1000;
+/** A quick rerun neither flashes nor restyles every entry. */
+const DIM_DELAY_MS = 250;
 
 interface ChunkProps {
   entries: readonly OutputEntry[];
@@ -38,6 +41,7 @@ interface OutputLogProps extends ChunkProps {
 export function OutputLog(props: OutputLogProps): ReactNode {
   const { label, entries, stale, obstacles = [], emptyText, onJump } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const dimmed = useLasting(Boolean(stale), DIM_DELAY_MS);
   const following = useRef(true);
 
   useLayoutEffect(() => {
@@ -73,6 +77,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       <div
         className="output-entries"
         data-stale={stale || undefined}
+        data-dimmed={dimmed || undefined}
         data-long={entries.length > LONG_OUTPUT || undefined}
       >
         {chunks}

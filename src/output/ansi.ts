@@ -21,7 +21,6 @@ const BACKGROUNDS: Record<string, Rgb> = {
 
 const DECORATIONS: Record<string, Record<string, string>> = {
   bold: { fontWeight: '700' },
-  dim: { opacity: '0.85' },
   italic: { fontStyle: 'italic' },
   hidden: { color: 'transparent' },
 };
@@ -54,6 +53,8 @@ function styleOf(piece: Anser.AnserJsonEntry): Record<string, string> {
         ? `var(--ansi-${name})`
         : `light-dark(${css(readableOn([244, 242, 238], foreground))}, ${css(readableOn([40, 40, 48], foreground))})`;
   }
+  // A colour may have no contrast to spare, so only plain text is dimmed.
+  if (piece.decorations.includes('dim')) style.color ??= 'var(--text-dimmed)';
   for (const decoration of piece.decorations) Object.assign(style, DECORATIONS[decoration]);
   const lines = piece.decorations.flatMap((decoration) => TEXT_LINES[decoration] ?? []);
   if (lines.length > 0) style.textDecoration = lines.join(' ');

@@ -25,6 +25,7 @@ export function SearchDialog({ root, onClose }: { root: string; onClose(): void 
   const [active, setActive] = useState(0);
   const listId = useId();
   const hits = search.value?.(query) ?? [];
+  const missed = Boolean(search.value && query.trim()) && hits.length === 0;
   const activeId = `${listId}-${active}`;
 
   useEffect(() => {
@@ -82,8 +83,12 @@ export function SearchDialog({ root, onClose }: { root: string; onClose(): void 
           </a>
         ))}
       </div>
-      <p className="dialog-note" aria-live="polite">
-        {search.value && query.trim() && hits.length === 0 && `No lesson mentions “${query}”. `}
+      {/* Without the query, which would have it spoken again at each keystroke. */}
+      <p className="visually-hidden" aria-live="polite">
+        {missed && 'Nothing found.'}
+      </p>
+      <p className="dialog-note">
+        {missed && `No lesson mentions “${query}”. `}
         Python and TypeScript names both work. The{' '}
         <a href={`${root}reference/`} onClick={onClose}>
           phrasebook

@@ -30,7 +30,11 @@ export function ReferencePage({ sections }: { sections: PhrasebookSection[] }): 
         value={filter}
         onChange={({ target }) => setFilter(target.value)}
       />
-      <p aria-live="polite">{shown.length === 0 && `No phrase contains “${filter}”.`}</p>
+      {/* Without the filter, which would have it spoken again at each keystroke. */}
+      <p className="visually-hidden" aria-live="polite">
+        {shown.length === 0 && 'Nothing found.'}
+      </p>
+      <p>{shown.length === 0 && `No phrase contains “${filter}”.`}</p>
       {shown.map(({ id, title, rows }) => (
         <section key={id}>
           <h2 id={id}>{title}</h2>

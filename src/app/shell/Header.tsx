@@ -6,6 +6,7 @@ import { rootFrom, type Page } from '../page.ts';
 import { useServices } from '../use-services.ts';
 import { LOGO_URL } from './logo.ts';
 import { SearchButton } from './SearchButton.tsx';
+import { SkipLinks } from './SkipLinks.tsx';
 import { otherTheme } from './theme.ts';
 import './shell.css';
 
@@ -14,6 +15,7 @@ export function Header({ page }: { page: Page }): ReactNode {
   const root = rootFrom(page);
   return (
     <header className="header">
+      <SkipLinks editor={page.kind !== 'reference'} />
       <a className="header-brand" href={root}>
         <img src={LOGO_URL} alt="" width={24} height={24} />
         Dunderland

@@ -6,16 +6,18 @@ import { useStore } from '../../state/use-store.ts';
 import { ProblemList } from '../../typecheck/ProblemList.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
+import { CODE_PANE_ID, tabId } from './LanguageTabs.tsx';
 import { useLineNotes } from './use-line-notes.ts';
 
 interface CodePaneProps {
   editor: RefObject<EditorHandle | null>;
   onJump: Jump;
+  onRun(): void;
 }
 
-export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
+export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const { session } = useServices();
-  const { key, starter, lesson } = useStore(session.document);
+  const { key, starter, lesson, python } = useStore(session.document);
   const language = useStore(session.language);
   const buffer = session.shown;
   const snippet = useStore(buffer.snippet);
@@ -25,8 +27,14 @@ export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
   const notes = useLineNotes(!typed || trace !== undefined);
   const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
+  const tabbed = python !== undefined;
   return (
-    <div className="bench-pane">
+    <div
+      id={CODE_PANE_ID}
+      className="bench-pane"
+      role={tabbed ? 'tabpanel' : 'group'}
+      aria-labelledby={tabId(language)}
+    >
       <div className="bench-editor">
         <Editor
           ref={editor}
@@ -41,7 +49,7 @@ export function CodePane({ editor, onJump }: CodePaneProps): ReactNode {
           notes={notes}
           load={useStore(session.editorWanted)}
           onChange={(text) => buffer.edit(text)}
-          onRun={() => session.runShown()}
+          onRun={onRun}
           onReady={() => session.warmUp()}
         />
       </div>

@@ -1,26 +1,44 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { LANGUAGES } from '../../editor/engine.ts';
+import { LANGUAGES, type Language } from '../../editor/engine.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
+
+export const CODE_PANE_ID = 'code-pane';
+export const tabId = (language: Language): string => `${language}-tab`;
+
+const KEY_TARGETS: Record<string, string> = {
+  ArrowLeft: '[aria-selected=false]',
+  ArrowRight: '[aria-selected=false]',
+  Home: '[role=tab]:first-child',
+  End: '[role=tab]:last-child',
+};
 
 export function LanguageTabs(): ReactNode {
   const { session } = useServices();
   const current = useStore(session.language);
   if (useStore(session.document).python === undefined)
-    return <span className="bench-title">TypeScript</span>;
+    return (
+      <span id={tabId('typescript')} className="bench-title">
+        TypeScript
+      </span>
+    );
 
-  const onKeyDown = ({ key, currentTarget }: KeyboardEvent): void => {
-    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
-    const other = currentTarget.querySelector<HTMLElement>('[aria-selected=false]');
-    other?.focus();
-    other?.click();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const target = KEY_TARGETS[event.key];
+    if (!target || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const tab = event.currentTarget.querySelector<HTMLElement>(target);
+    tab?.focus();
+    tab?.click();
   };
   return (
     <div className="bench-tabs" role="tablist" aria-label="Language" onKeyDown={onKeyDown}>
       {(['typescript', 'python'] as const).map((language) => (
         <button
           key={language}
+          id={tabId(language)}
           role="tab"
+          aria-controls={CODE_PANE_ID}
           aria-selected={language === current}
           tabIndex={language === current ? 0 : -1}
           onClick={() => session.language.set(language)}

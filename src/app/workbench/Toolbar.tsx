@@ -7,7 +7,7 @@ import {
   WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode, type Ref } from 'react';
 import { useStore } from '../../state/use-store.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
 import { currentLinks } from '../sharing/links.ts';
@@ -23,13 +23,15 @@ function Tool({
   label,
   Icon,
   onClick,
+  ref,
 }: {
   label: string;
   Icon: LucideIcon;
   onClick(): void;
+  ref?: Ref<HTMLButtonElement>;
 }): ReactNode {
   return (
-    <button className="button" title={label} onClick={onClick}>
+    <button ref={ref} className="button" title={label} onClick={onClick}>
       <Icon />
       <span className="bench-label">{label}</span>
     </button>
@@ -38,14 +40,23 @@ function Tool({
 
 export function Toolbar({
   embedded,
+  onRun,
+  onStop,
   onShowPane,
 }: {
   embedded?: boolean;
+  onRun(): void;
+  onStop(): void;
   onShowPane(pane: Pane): void;
 }): ReactNode {
   const services = useServices();
   const { session } = services;
   const sharing = useSharing();
+  const shareButton = useRef<HTMLButtonElement>(null);
+  const closeSharing = (): void => {
+    sharing.close();
+    shareButton.current?.focus();
+  };
   const python = useStore(session.language) === 'python';
   return (
     <div className="bench-head">
@@ -60,20 +71,20 @@ export function Toolbar({
         ) : (
           <>
             {!python && <TraceButton onTrace={() => onShowPane('trace')} />}
-            <Tool label="Share" Icon={Share2} onClick={sharing.share} />
+            <Tool ref={shareButton} label="Share" Icon={Share2} onClick={sharing.share} />
             {!python && (
               <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
             )}
           </>
         )}
         <Tool label="Reset" Icon={RotateCcw} onClick={() => session.shown.reset()} />
-        <Tool label="Stop" Icon={Square} onClick={() => session.stop()} />
+        <Tool label="Stop" Icon={Square} onClick={onStop} />
         <button
           className="button button-primary"
           title="Ctrl+Enter, or ⌘Enter"
           aria-keyshortcuts="Control+Enter Meta+Enter"
           onClick={() => {
-            session.runShown();
+            onRun();
             onShowPane('output');
           }}
         >
@@ -82,7 +93,7 @@ export function Toolbar({
         </button>
         {!embedded && <MoreMenu />}
       </div>
-      {sharing.shown && <SharePanel {...sharing.shown} onClose={sharing.close} />}
+      {sharing.shown && <SharePanel {...sharing.shown} onClose={closeSharing} />}
     </div>
   );
 }

@@ -3,7 +3,9 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../compiler/position.ts';
 import type { EditorHandle, Language } from '../../editor/Editor.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
+import { useAnnouncer } from '../announcer/use-announcer.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
+import { SKIP_TO_EDITOR } from '../shell/SkipLinks.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
 import { NoticeList } from './NoticeList.tsx';
@@ -40,18 +42,41 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
     return { typescript: jump('typescript'), python: jump('python') };
   }, [session]);
 
-  useShortcut('enter', () => session.runShown());
+  useEffect(() => {
+    const focusEditor = (): void => {
+      showPane.current?.('code');
+      requestAnimationFrame(() => editor.current?.focus());
+    };
+    document.addEventListener(SKIP_TO_EDITOR, focusEditor);
+    return () => document.removeEventListener(SKIP_TO_EDITOR, focusEditor);
+  }, []);
+
+  const announce = useAnnouncer();
+  const run = (): void => {
+    session.runShown();
+    announce();
+  };
+  const stop = (): void => {
+    session.stop();
+    announce();
+  };
+  useShortcut('enter', run);
 
   return (
     <section className="bench" aria-label="Workbench">
-      <Toolbar embedded={embedded} onShowPane={(pane) => onShowPane?.(pane)} />
+      <Toolbar
+        embedded={embedded}
+        onRun={run}
+        onStop={stop}
+        onShowPane={(pane) => onShowPane?.(pane)}
+      />
       <NoticeList />
       <Group
         className="bench-panels"
         orientation={layout === 'stacked' ? 'vertical' : 'horizontal'}
       >
         <Panel id="code-panel" defaultSize="64%" minSize="15%">
-          <CodePane editor={editor} onJump={jumpIn.typescript} />
+          <CodePane editor={editor} onRun={run} onJump={jumpIn.typescript} />
         </Panel>
         <Separator className="work-separator" aria-label="Resize the output" />
         <Panel id="output-panel" defaultSize="36%" minSize="12%">

@@ -1,10 +1,9 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import type { Prediction } from '../lesson.ts';
 
 /** CSS reveals the chosen answer's reason, so the card works without JavaScript too. */
 export function PredictionCard({ prediction }: { prediction: Prediction }): ReactNode {
   const name = useId();
-  const [chosen, setChosen] = useState<number>();
   return (
     <fieldset className="prediction">
       <legend>
@@ -20,15 +19,10 @@ export function PredictionCard({ prediction }: { prediction: Prediction }): Reac
       {prediction.choices.map(({ output, reasonHtml, correct }, index) => (
         <div key={index} className="prediction-choice" data-correct={correct} aria-live="polite">
           <label>
-            <input
-              type="radio"
-              name={name}
-              aria-describedby={chosen === index ? `${name}-${index}` : undefined}
-              onChange={() => setChosen(index)}
-            />
+            <input type="radio" name={name} />
             <samp>{output}</samp>
           </label>
-          <p id={`${name}-${index}`}>
+          <p>
             <strong>{correct ? 'Right.' : 'Not quite.'}</strong>{' '}
             <span dangerouslySetInnerHTML={{ __html: reasonHtml }} />
           </p>

@@ -14,13 +14,7 @@ export function StepDetail({
 }): ReactNode {
   const step = steps[index ?? -1];
   return (
-    <div
-      className="trace-detail"
-      role="group"
-      aria-live="polite"
-      aria-label="This step"
-      tabIndex={0}
-    >
+    <div className="trace-detail" role="group" aria-label="This step" tabIndex={0}>
       {!step || index === undefined ? (
         <p className="trace-quiet">
           The output shows the whole run. Pick a step, or use the arrow keys, to see how its lookup

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Switch } from '../../ui/Switch.tsx';
 import type { TraceView } from '../trace-run.ts';
-import { rowsOf } from './rows.ts';
+import { rowsOf, type Row } from './rows.ts';
 import { StepDetail } from './StepDetail.tsx';
 import { StepList } from './StepList.tsx';
 import { sentenceOf } from './wording.ts';
@@ -22,6 +22,9 @@ const KEY_MOVES: Record<string, number> = {
   ArrowLeft: -1,
 };
 
+const describe = (row: Row | undefined): string =>
+  row ? sentenceOf(row.step) : 'The end of the run';
+
 function emptyText({ run, steps }: TraceView, filter: string): string {
   if (run.obstacles.length > 0) return 'The code did not run. The output says why.';
   if (run.state === 'loading' || run.state === 'running') return 'Tracing…';
@@ -38,7 +41,14 @@ export function TraceExplorer({ trace, selected, onSelect }: TraceExplorerProps)
   // One place past the last row stands for the end of the run.
   const position = listed < 0 ? rows.length : listed;
   const current = rows[position];
-  const goTo = (next: number): void => onSelect(rows[next]?.index);
+  const [spoken, setSpoken] = useState('');
+  const goTo = (next: number): void => {
+    const row = rows[next];
+    // The slider says its own value, and in the list the focus moves to the step.
+    const saysItself = document.activeElement?.matches(row ? 'input, .trace-steps *' : 'input');
+    setSpoken(saysItself ? '' : describe(row));
+    onSelect(row?.index);
+  };
   const move = (by: number): void => goTo((position + by + rows.length + 1) % (rows.length + 1));
 
   const explorer = useRef<HTMLDivElement>(null);
@@ -59,6 +69,8 @@ export function TraceExplorer({ trace, selected, onSelect }: TraceExplorerProps)
     <div
       ref={explorer}
       className="trace"
+      role="group"
+      aria-label="Lookups"
       tabIndex={-1}
       data-stale={trace.run.stale || undefined}
       onKeyDown={onKeyDown}
@@ -100,7 +112,7 @@ export function TraceExplorer({ trace, selected, onSelect }: TraceExplorerProps)
         <input
           type="range"
           aria-label="Step"
-          aria-valuetext={current ? sentenceOf(current.step) : 'The end of the run'}
+          aria-valuetext={describe(current)}
           min={0}
           max={rows.length}
           value={position}
@@ -109,6 +121,9 @@ export function TraceExplorer({ trace, selected, onSelect }: TraceExplorerProps)
         <span className="trace-count">{current ? `${position + 1} of ${rows.length}` : 'End'}</span>
       </div>
       <StepDetail steps={steps} index={selected} />
+      <p className="visually-hidden" aria-live="polite">
+        {spoken}
+      </p>
     </div>
   );
 }

@@ -1,0 +1,60 @@
+const REMEMBERED = 20;
+
+const isShown = (element: Element): boolean =>
+  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+
+/** Puts the focus on the page's heading, or on its content while the heading is hidden. */
+export function focusContent(options?: FocusOptions): void {
+  const target =
+    [...document.querySelectorAll<HTMLElement>('main h1')].find(isShown) ??
+    document.querySelector('main');
+  target?.setAttribute('tabindex', '-1');
+  target?.focus(options);
+}
+
+/**
+ * When the focused control is removed or hidden, hands the focus back to the last one that is
+ * still there. A browser would drop it. Returns a function that stops watching.
+ */
+export function keepFocus(): () => void {
+  let trail: HTMLElement[] = [];
+  const rescue = (): void => {
+    const [lost] = trail;
+    const { activeElement, body } = document;
+    if (!lost || isShown(lost) || (activeElement !== body && activeElement !== lost)) return;
+    unwatch();
+    // Focusing a text field would raise a phone's keyboard.
+    const touch = matchMedia('(pointer: coarse)').matches;
+    for (const earlier of trail.filter(isShown)) {
+      if (touch && earlier.matches('input, textarea, [role=textbox]')) continue;
+      earlier.focus({ preventScroll: true });
+      if (document.activeElement === earlier) return;
+    }
+    focusContent({ preventScroll: true });
+  };
+  // Removal fires no event. One observer misses inline elements, the other those scrolled away.
+  const observers = [
+    new ResizeObserver(() => setTimeout(rescue)),
+    new IntersectionObserver(rescue),
+  ];
+  const unwatch = (): void => observers.forEach((observer) => observer.disconnect());
+
+  const onFocus = ({ target }: Event): void => {
+    if (!(target instanceof HTMLElement)) return;
+    const others = trail.filter((earlier) => earlier !== target && earlier.isConnected);
+    trail = [target, ...others].slice(0, REMEMBERED);
+    unwatch();
+    for (const observer of observers) observer.observe(target);
+  };
+  // A click elsewhere gives the focus up on purpose.
+  const onPointer = ({ target }: Event): void => {
+    if (!trail[0]?.contains(target as Node)) unwatch();
+  };
+  document.addEventListener('focusin', onFocus);
+  document.addEventListener('pointerdown', onPointer);
+  return () => {
+    unwatch();
+    document.removeEventListener('focusin', onFocus);
+    document.removeEventListener('pointerdown', onPointer);
+  };
+}
