@@ -1,5 +1,6 @@
 import { BookOpen, Code, Footprints, SquareTerminal } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
+import { RunMark } from './RunMark.tsx';
 
 const PANES = {
   lesson: { label: 'Lesson', Icon: BookOpen },
@@ -18,6 +19,7 @@ interface PaneTabsProps {
 
 /** A narrow screen shows one pane at a time. */
 export function PaneTabs({ panes, current, onChange }: PaneTabsProps): ReactNode {
+  const markId = useId();
   return (
     <nav className="work-tabs" aria-label="Panes">
       {panes.map((pane) => {
@@ -27,10 +29,12 @@ export function PaneTabs({ panes, current, onChange }: PaneTabsProps): ReactNode
             key={pane}
             className="button"
             aria-pressed={pane === current}
+            aria-describedby={pane === 'output' ? markId : undefined}
             onClick={() => onChange(pane)}
           >
             <Icon />
             {label}
+            {pane === 'output' && <RunMark id={markId} />}
           </button>
         );
       })}

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
@@ -21,13 +21,14 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
   }, [tracing, byLink, lesson]);
 
   const panes: Pane[] = [
-    ...(tracing ? ['trace' as const] : lesson ? ['lesson' as const] : []),
+    ...(lesson ? ['lesson' as const] : []),
+    ...(tracing ? ['trace' as const] : []),
     'code',
     'output',
   ];
   const chosen =
     choice?.lesson === lesson ? panes.find((pane) => pane === choice?.pane) : undefined;
-  const pane = chosen ?? panes[0] ?? 'code';
+  const pane = chosen ?? (tracing ? 'trace' : lesson ? 'lesson' : 'code');
   const show = (next: Pane): void => {
     if (next === 'lesson') session.tracing.close();
     setChoice({ lesson, pane: next });
@@ -39,9 +40,14 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
     main.current?.querySelector<HTMLElement>('[data-opens-trace]')?.focus();
   };
 
+  // A tablet's keyboard can leave room for one pane only, which must be the one being typed in.
+  const followFocus = ({ target }: FocusEvent): void => {
+    if (pane !== 'code' && target.closest('.editor')) show('code');
+  };
+
   const twoColumns = Boolean(lesson) || tracing;
   return (
-    <main id="main" ref={main} className="work" data-pane={pane}>
+    <main id="main" ref={main} className="work" data-pane={pane} onFocus={followFocus}>
       {(!lesson || tracing) && <h1 className="visually-hidden">{lesson?.title ?? 'Playground'}</h1>}
       <Group className="work-columns">
         {twoColumns && (

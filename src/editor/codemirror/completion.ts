@@ -5,11 +5,17 @@ import {
   type CompletionSource,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import type { Completion, TypeService } from '../../typecheck/types.ts';
 import type { EditorDocument } from '../engine.ts';
 
 const WORD = /[\p{ID_Continue}$#]*$/u;
 const ONLY_WORD = new RegExp(`^${WORD.source}`, 'u');
+
+/** A list that scrolls must be able to take the focus, and CodeMirror has no option for that. */
+const focusableList = EditorView.updateListener.of(({ view }) => {
+  view.dom.querySelector('[role=listbox]')?.setAttribute('tabindex', '0');
+});
 
 export function completionFrom(service: TypeService, shown: () => EditorDocument): Extension {
   const source: CompletionSource = async ({ state, pos, explicit }) => {
@@ -26,7 +32,7 @@ export function completionFrom(service: TypeService, shown: () => EditorDocument
     return { from, options: found.map((each) => toOption(each, from, pos)), validFor: ONLY_WORD };
   };
   // With nothing selected at first, Enter still starts a new line.
-  return autocompletion({ override: [source], icons: false, selectOnOpen: false });
+  return [autocompletion({ override: [source], icons: false, selectOnOpen: false }), focusableList];
 }
 
 function toOption(completion: Completion, wordStart: number, cursor: number): Option {
