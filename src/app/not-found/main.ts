@@ -4,14 +4,17 @@ import { guessPath } from './guess.ts';
 
 const MAX_DEPTH = 8;
 
-/** The site may be under any sub-path. Its root is the folder that holds the search file. */
+/**
+ * The site may be under any sub-path. Its root is the nearest folder that holds the search file:
+ * looking upwards asks nothing of whatever else the host serves.
+ */
 async function findRoot(): Promise<string> {
-  let folder = '/';
-  for (const segment of location.pathname.split('/').slice(1, MAX_DEPTH)) {
+  const segments = location.pathname.split('/').slice(0, -1).slice(0, MAX_DEPTH);
+  for (; segments.length > 1; segments.pop()) {
+    const folder = `${segments.join('/')}/`;
     const url = location.origin + folder + SEARCH_FILE;
     const response = await fetch(url, { method: 'HEAD' }).catch(() => undefined);
     if (response?.ok && response.headers.get('Content-Type')?.includes('json')) return folder;
-    folder += `${segment}/`;
   }
   return '/';
 }

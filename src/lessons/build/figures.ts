@@ -6,7 +6,20 @@ import { escapeHtml, styledText } from './html.ts';
 export async function codeFigure({ file, language }: Example, text: string): Promise<string> {
   const attributes = `class="code" data-language="${language}" data-file="${escapeHtml(file)}"`;
   const caption = language === 'python' ? 'Python' : 'TypeScript';
-  return figure(attributes, caption, `<code>${await highlight(text, language)}</code>`);
+  return figure(
+    attributes,
+    caption,
+    `<code>${withIndents(await highlight(text, language), text)}</code>`,
+  );
+}
+
+/** Tells the stylesheet each line's indent, from which a line that wraps will hang. */
+function withIndents(html: string, text: string): string {
+  const indents = text.split('\n').map((line) => line.length - line.trimStart().length);
+  return html.replaceAll(
+    '<span class="line">',
+    () => `<span class="line" style="--indent:${indents.shift()}">`,
+  );
 }
 
 export function outputFigure({ output, version }: Example): string {

@@ -2,9 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { loadChecks, runChecks } from '../../checks/behaviour.ts';
 import { describeThrown } from '../../checks/describe.ts';
 import type { CheckOutcome } from '../../checks/types.ts';
-import { createConsole } from '../../inspect/console.ts';
-import { installProxyRegistry } from '../../inspect/proxies.ts';
-import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from '../build/run/give-up.ts';
+import { imitateSandbox } from '../build/run/realm.ts';
 
 export interface AnswerJob {
   code: string;
@@ -20,29 +18,13 @@ export interface AnswerRun {
 }
 
 const { code, checksCode } = workerData as AnswerJob;
-const lines: string[] = [];
-let printed = 0;
+const lines = imitateSandbox();
 let crash: string | undefined;
 
 function recordCrash(thrown: unknown): void {
   crash ??= `It threw ${describeThrown(thrown)}.`;
 }
 
-for (const name of ['metadata', 'dispose', 'asyncDispose']) {
-  if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
-}
-installProxyRegistry();
-globalThis.console = createConsole({
-  write({ text }) {
-    printed += text.length + 1;
-    if (printed > OUTPUT_LIMIT) giveUp(TOO_MUCH_OUTPUT);
-    return lines.push(text) - 1;
-  },
-  amend(index, { text }) {
-    if (index in lines) lines[index] = text;
-  },
-  clear: () => lines.forEach((_line, index) => Reflect.deleteProperty(lines, index)),
-}) as Console;
 process.on('uncaughtException', recordCrash);
 process.on('unhandledRejection', recordCrash);
 

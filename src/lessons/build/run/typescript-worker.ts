@@ -3,17 +3,15 @@ import type { Compiled } from '../../../compiler/compile.ts';
 import { COMPILED_NAME } from '../../../compiler/position.ts';
 import { createLocator } from '../../../compiler/source-map.ts';
 import { mapStacks } from '../../../compiler/stack.ts';
-import { createConsole } from '../../../inspect/console.ts';
-import { installProxyRegistry } from '../../../inspect/proxies.ts';
-import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
+import { giveUp } from './give-up.ts';
+import { imitateSandbox } from './realm.ts';
 import type { Run } from './types.ts';
 
 /** Frames of Node's module loader and timers, which a logged error would otherwise show. */
 const NODE_FRAME = /\n\s+at .*\bnode:.*:\d+:\d+\)?/g;
 
 const { code, mappings } = workerData as Compiled;
-const lines: string[] = [];
-let printed = 0;
+const lines = imitateSandbox();
 let evaluated = false;
 
 function finish(raised?: string): void {
@@ -30,25 +28,6 @@ function finishWithError(error: unknown): void {
   lines.push(`Uncaught ${isError ? `${error.name}: ${error.message}` : String(error)}`);
   finish(isError ? error.name : typeof error);
 }
-
-for (const name of ['metadata', 'dispose', 'asyncDispose']) {
-  if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
-}
-installProxyRegistry();
-globalThis.console = createConsole({
-  write({ text }) {
-    printed += text.length + 1;
-    if (printed > OUTPUT_LIMIT) giveUp(TOO_MUCH_OUTPUT);
-    return lines.push(text) - 1;
-  },
-  amend(index, { text }) {
-    // A cleared entry stays cleared.
-    if (index in lines) lines[index] = text;
-  },
-  clear() {
-    lines.forEach((_line, index) => Reflect.deleteProperty(lines, index));
-  },
-}) as unknown as Console;
 
 process.on('uncaughtException', finishWithError);
 process.on('unhandledRejection', finishWithError);
