@@ -1,7 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { codeFont } from './src/app/build/code-font.ts';
 import { sitePlugin } from './src/app/build/site-plugin.ts';
+import { licencePlugin } from './src/cli/licence-plugin.ts';
 import { slimMonaco } from './src/editor/build/slim-monaco.ts';
+import { offlinePlugin } from './src/offline/build/offline-plugin.ts';
 import { pyodidePlugin } from './src/python/build/pyodide-plugin.ts';
 import { scriptPlugin } from './src/sandbox/build/script-plugin.ts';
 
@@ -9,7 +12,16 @@ export default defineConfig({
   // Every address is relative, so one build works under any sub-path.
   base: './',
   appType: 'custom',
-  plugins: [scriptPlugin(), pyodidePlugin(), slimMonaco(), react(), sitePlugin()],
+  plugins: [
+    scriptPlugin(),
+    pyodidePlugin(),
+    slimMonaco(),
+    react(),
+    codeFont(),
+    sitePlugin(),
+    licencePlugin(),
+    offlinePlugin(),
+  ],
   worker: { format: 'es', rolldownOptions: { checks: { pluginTimings: false } } },
   // Vite does not look inside workers, and reloads the page when it meets their packages late.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

@@ -1,4 +1,5 @@
 import { fetchJson } from '../loading/fetch-json.ts';
+import { ownBuild } from '../offline/tab-build.ts';
 import { createStore, type Store } from '../state/store.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
 
@@ -8,7 +9,7 @@ const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
 export class Router {
   readonly page: Store<Page>;
   hasMoved = false;
-  readonly #pages = new Map<string, Promise<Page>>();
+  readonly #pages = new Map<string, Promise<Page | undefined>>();
   #root = '';
   #latest = 0;
   #onArrive: (page: Page) => void = () => {};
@@ -76,6 +77,8 @@ export class Router {
     if (push && url !== location.href) history.pushState(null, '', url);
     this.hasMoved = true;
     document.title = describePage(page).title;
+    // It names the page that was loaded, and a browser's own Share may prefer it to the address.
+    document.querySelector('link[rel=canonical]')?.remove();
     this.#onArrive(page);
     this.page.set(page);
   }
@@ -86,10 +89,13 @@ export class Router {
     return PAGE_PATH.test(path) ? path : undefined;
   }
 
-  #load(path: string): Promise<Page> {
+  /** Gives nothing for a page of another build, which only that build's code can show. */
+  #load(path: string): Promise<Page | undefined> {
     let page = this.#pages.get(path);
     if (!page) {
-      page = fetchJson<Page>(this.urlOf(path + PAGE_DATA_FILE));
+      page = fetchJson<Page & { build?: string }>(this.urlOf(path + PAGE_DATA_FILE)).then((data) =>
+        data.build === ownBuild() ? data : undefined,
+      );
       this.#pages.set(path, page);
       page.catch(() => this.#pages.delete(path));
     }

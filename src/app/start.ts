@@ -2,6 +2,7 @@ import { createArrival } from './arrival.ts';
 import type { Services } from './services.ts';
 import { acceptDroppedFiles } from './sharing/snippet-files.ts';
 import { applyTheme } from './shell/theme.ts';
+import { startOffline } from './start-offline.ts';
 import { watchStorage } from './watch-storage.ts';
 
 /** Connects the app to the browser. It waits for hydration, which needs the prerendered state. */
@@ -11,4 +12,5 @@ export function start(services: Services): void {
   watchStorage(services);
   acceptDroppedFiles(services);
   services.router.start(createArrival(services));
+  startOffline(services);
 }

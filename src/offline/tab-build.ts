@@ -1,0 +1,23 @@
+const LOCK_PREFIX = 'dunderland:build:';
+
+/** The build that this tab runs. In development there is none. */
+export function ownBuild(): string | undefined {
+  return document.documentElement.dataset.build;
+}
+
+/** Tells the service worker that this tab needs `build`. A lock ends with its tab, crash or not. */
+export function holdBuild(build: string): void {
+  // There are no locks on plain http, and asking fails where storage is blocked.
+  if (!('locks' in navigator)) return;
+  navigator.locks
+    .request(LOCK_PREFIX + build, { mode: 'shared' }, () => new Promise(() => {}))
+    .catch(() => {});
+}
+
+/** The builds that open tabs run. */
+export async function heldBuilds(): Promise<string[]> {
+  const { held = [] } = await navigator.locks.query();
+  return held.flatMap(({ name }) =>
+    name?.startsWith(LOCK_PREFIX) ? name.slice(LOCK_PREFIX.length) : [],
+  );
+}
