@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../../src/cli/processes.js';
 import { firstLesson } from './programs.ts';
@@ -7,6 +7,8 @@ export interface Contestant {
   id: 'playground' | 'lesson' | 'elements' | 'monaco';
   name: string;
   peer: boolean;
+  /** Whether it fills an offline cache after a first visit. */
+  offline?: boolean;
   /** The server that holds it. A browser reaches it only through a `Link`. */
   server: string;
   path: string;
@@ -24,11 +26,12 @@ function versionOf(name: string): string {
   return JSON.parse(readFileSync(file, 'utf8')).version;
 }
 
-export function ourContestants(server: string): Contestant[] {
+export function ourContestants(server: string, site: string): Contestant[] {
+  const ours = { peer: false, server, offline: existsSync(join(site, 'sw.js')) };
   const lesson = `lessons/${firstLesson.id}/`;
   return [
-    { id: 'playground', name: 'Dunderland, playground', peer: false, server, path: 'play/' },
-    { id: 'lesson', name: 'Dunderland, lesson', peer: false, server, path: lesson },
+    { id: 'playground', name: 'Dunderland, playground', ...ours, path: 'play/' },
+    { id: 'lesson', name: 'Dunderland, lesson', ...ours, path: lesson },
   ];
 }
 

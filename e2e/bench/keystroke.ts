@@ -52,6 +52,7 @@ async function collect(browser: Browser, { contestants, quick }: Setup): Promise
     const tab = await openTab(browser, contestant.name);
     await tab.goto(link.url + contestant.path);
     await tab.until('self.probe?.editorReady');
+    if (contestant.offline) await tab.readyForOffline();
     players.push({ contestant, link, tab, typed: 0 });
   }
   const burst = (player, count: number, cadence: Cadence) =>

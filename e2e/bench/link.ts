@@ -2,10 +2,14 @@ import { once } from 'node:events';
 import { createServer, get, type IncomingMessage, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 
 const CHUNK = 8192;
 /** The bucket's depth in milliseconds. It makes up for timers that fire late. */
 const BURST = 5;
+
+/** The site has no `.d.ts` files, so its server does not compress them. A peer's CDN would. */
+const gzippedTypes = new Map<string, Buffer>();
 
 export interface Transfer {
   path: string;
@@ -38,7 +42,12 @@ export async function openLink(upstream: string, bitsPerSecond = Infinity) {
     const destination = String(request.headers['sec-fetch-dest']);
     const headers = { ...request.headers, 'accept-encoding': 'gzip' };
     const [reply] = await once(get(upstream, { path, headers, agent: false }), 'response');
-    const body = await buffer(reply);
+    let body = await buffer(reply);
+    if (path.endsWith('.d.ts') && reply.statusCode === 200 && !reply.headers['content-encoding']) {
+      if (!gzippedTypes.has(path)) gzippedTypes.set(path, gzipSync(body));
+      body = gzippedTypes.get(path);
+      Object.assign(reply.headers, { 'content-encoding': 'gzip', 'content-length': body.length });
+    }
     if (reply.statusCode >= 400) console.error(`Warning: ${reply.statusCode} for ${path}`);
 
     const pass = async (bytes: number) => {

@@ -56,11 +56,8 @@ async function coldThenWarm(setup: Setup, contestant: Contestant, rate: number) 
     await sleep(500);
     const cold = await visit(browser, link, contestant);
     link.limit(Infinity);
+    if (contestant.offline) await cold.tab.readyForOffline();
     await link.quiet();
-    // A service worker that is still installing would compete with the second visit.
-    await cold.tab.until(
-      'navigator.serviceWorker.getRegistrations().then((all) => all.every((one) => one.active))',
-    );
     await cold.tab.close();
     link.limit(rate);
     return { cold, warm: await visit(browser, link, contestant) };
@@ -69,13 +66,17 @@ async function coldThenWarm(setup: Setup, contestant: Contestant, rate: number) 
   return visits;
 }
 
-/** Every script, style and font the page adds to those its HTML names. Workers are left out. */
+/** Every script, style and font beyond those the HTML and its styles name, workers aside. */
 async function editorFiles({ server, path }: Contestant, sent: Transfer[]) {
-  const html = await (await fetch(server + path)).text();
+  const read = async (address: string) => (await fetch(new URL(address, server))).text();
+  const html = await read(path);
+  const styles = new Set(sent.map((each) => each.path).filter((name) => name.endsWith('.css')));
+  const ownStyles = [...styles].filter((name) => html.includes(name.split('/').at(-1)));
+  const firstLoad = html + (await Promise.all(ownStyles.map(read))).join('');
   const files = new Map<string, number>();
   for (const { path, destination, bytes } of sent) {
     const file = path.split('/').at(-1);
-    if (!['script', 'style', 'font'].includes(destination) || html.includes(file)) continue;
+    if (!['script', 'style', 'font'].includes(destination) || firstLoad.includes(file)) continue;
     files.set(file, (files.get(file) ?? 0) + bytes / 1000);
   }
   if (files.size === 0) throw new Error("None of the requests was the editor's.");

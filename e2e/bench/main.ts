@@ -40,7 +40,7 @@ export async function runBenchmark({ site, executable, parts, quick, ours }: Opt
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
   const servers = [await serveSite({ dir: site })];
-  const contestants = ourContestants(servers[0].url);
+  const contestants = ourContestants(servers[0].url, site);
   const setup: Setup = { executable, scratch, quick, contestants };
   console.log(`Machine: ${await describeMachine(setup)}.\n`);
   if (quick) console.log('A quick run: too few samples to quote.\n');

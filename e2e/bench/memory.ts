@@ -37,11 +37,24 @@ async function collectGarbage(browser: Browser, tab: Tab): Promise<number> {
   const { targetInfos } = await browser.send('Target.getTargets');
   const workers = targetInfos.filter(({ type }) => type === 'worker');
   if (workers.length === 0) throw new Error('This browser does not list its workers.');
-  for (const { targetId } of workers) {
+  const sessions: string[] = [];
+  const attach = async (targetId: string): Promise<string> => {
     const { sessionId } = await browser.send('Target.attachToTarget', { targetId, flatten: true });
-    await browser.send('HeapProfiler.collectGarbage', {}, sessionId);
-    await browser.send('Target.detachFromTarget', { sessionId });
+    sessions.unshift(sessionId);
+    return sessionId;
+  };
+  // A worker answers only while the frame that owns it is told to attach to its children.
+  const children = { autoAttach: true, waitForDebuggerOnStart: false, flatten: true };
+  for (const { targetId } of targetInfos.filter(({ type }) => ['page', 'iframe'].includes(type))) {
+    await browser.send('Target.setAutoAttach', children, await attach(targetId));
   }
+  for (const { targetId } of workers) {
+    const sessionId = await attach(targetId);
+    // A search of the heap starts with a full collection.
+    const { result } = await browser.send('Runtime.evaluate', { expression: '({})' }, sessionId);
+    await browser.send('Runtime.queryObjects', { prototypeObjectId: result.objectId }, sessionId);
+  }
+  for (const sessionId of sessions) await browser.send('Target.detachFromTarget', { sessionId });
   await tab.send('HeapProfiler.collectGarbage');
   return workers.length;
 }
@@ -118,12 +131,13 @@ function growthTargets(before: Reading, after: Reading): Target[] {
 }
 
 export async function measureMemory(setup: Setup): Promise<Result> {
-  const { name, server, path } = setup.contestants.find(({ id }) => id === 'lesson');
+  const { name, server, path, offline } = setup.contestants.find(({ id }) => id === 'lesson');
   const link = await openLink(server);
   const [runs, lessons] = await withBrowser(setup, async (browser) => {
     const tab = await openTab(browser, name);
     await tab.goto(link.url + path);
     await tab.until('self.probe?.editorReady');
+    if (offline) await tab.readyForOffline();
     console.error('Memory over runs…');
     const runs = await afterRuns(browser, tab, setup.quick ? [10, 40] : [50, 500]);
     console.error('Memory over lessons…');

@@ -42,6 +42,10 @@ export async function openTab(browser: Browser, name: string) {
       throw new Error(`${name}: gave up waiting for ${expression}`);
     },
 
+    /** Waits for the site's service worker, whose first download would disturb what follows. */
+    readyForOffline: () =>
+      tab.until('navigator.serviceWorker.getRegistration().then((found) => !!found?.active)'),
+
     /** Waits for a painted frame whose output shows this many typed letters. */
     shows: (typed: number, every?: number): Promise<{ at: number }> =>
       tab.until(`probe.paints.at(-1)?.typed === ${typed} && probe.paints.at(-1)`, every),
