@@ -54,7 +54,6 @@ export const firefox = firefoxForTests();
 /** Every test shares one tab, since starting Firefox and the editor is most of the cost. */
 export const test = base.extend<{ tab: ReturnType<typeof firefoxTab> }, { firefoxPage: Page }>({
   firefoxPage: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright demands a pattern here
     async ({}, provide) => {
       const browser = await launchFirefox(firefox);
       await provide(await browser.newPage());
