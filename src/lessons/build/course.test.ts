@@ -24,7 +24,7 @@ test('a folder becomes a lesson, with the output of its files', async () => {
     ],
   });
   expect(lesson.beforeHtml).toMatch(
-    /^<figure class="code" data-language="python" data-file="original.py"><figcaption>Python<\/figcaption><pre tabindex="0"><code><span class="line">/,
+    /^<figure class="code" data-language="python" data-file="original.py"><figcaption>Python<\/figcaption><pre tabindex="0"><code><span class="line" style="--indent:0">/,
   );
   expect(lesson.beforeHtml).toContain(
     `<figcaption>Output of Python ${lesson.python.version}</figcaption><pre tabindex="0"><samp>café 2</samp>`,
