@@ -1,11 +1,10 @@
+import { LIGHT_SCREENS } from '../editor/engine.ts';
 import { Updates } from '../offline/updates.ts';
 import { PAGE_DATA_FILE } from './page.ts';
 import { exportProgress } from './progress-file.ts';
 import type { Services } from './services.ts';
 
 const NOTICE = { topic: 'update', siteWide: true };
-/** The screens that get the lighter editor, and so never need Monaco. */
-const LIGHT_SCREENS = '(pointer: coarse), (max-width: 480px)';
 
 /** Keeps the site for offline use, and offers each newer build without ever forcing it. */
 export function offerUpdates(services: Services, build: string): void {

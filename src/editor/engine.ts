@@ -12,6 +12,9 @@ export const LANGUAGES = {
 
 export const TAB_SIZE: Record<Language, number> = { typescript: 2, python: 4 };
 
+/** Monaco does not support touch or phones. editor.css wraps the textarea on the same screens. */
+export const LIGHT_SCREENS = '(pointer: coarse), (max-width: 480px)';
+
 /** How many documents keep their undo history. */
 export const KEPT_DOCUMENTS = 6;
 

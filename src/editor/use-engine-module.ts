@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { retryingImport } from '../loading/retrying-import.ts';
-import type { EngineModule } from './engine.ts';
+import { LIGHT_SCREENS, type EngineModule } from './engine.ts';
 
 export interface EngineLoad {
   module: EngineModule | undefined;
@@ -9,9 +9,6 @@ export interface EngineLoad {
   fail: () => void;
   retry: () => void;
 }
-
-/** Monaco does not support touch or phones. editor.css wraps the textarea on the same screens. */
-const LIGHT_SCREENS = '(pointer: coarse), (max-width: 480px)';
 
 /** The one place that chooses an engine. */
 function loadEngine(): Promise<EngineModule> {
