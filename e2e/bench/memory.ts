@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withBrowser, type Browser } from './browser.ts';
 import type { Setup } from './contestants.ts';
 import { openLink } from './link.ts';
 import { lessonIds, program } from './programs.ts';
+import { readRenderers } from './renderers.ts';
 import { median, table, whole, type Result, type Target } from './report.ts';
 import { openTab, type Tab } from './tab.ts';
 
@@ -17,26 +17,10 @@ const FIGURES = [
 
 type Reading = { label: string } & Record<string, number | undefined>;
 
-/** Proportional set size, which covers workers and WebAssembly too. Only Linux reports it. */
-async function processMemory(browser: Browser): Promise<number | undefined> {
-  if (process.platform !== 'linux') return undefined;
-  const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
-  let total = 0;
-  for (const { id } of processInfo.filter(({ type }) => type === 'renderer')) {
-    try {
-      total += Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]);
-    } catch {
-      return undefined;
-    }
-  }
-  return (total * 1024) / 1e6;
-}
-
-/** Collects garbage in every worker too, attaching for no longer than that takes. */
-async function collectGarbage(browser: Browser, tab: Tab): Promise<number> {
+/** Collects garbage in every listed worker too, attaching for no longer than that takes. */
+async function collectGarbage(browser: Browser, tab: Tab): Promise<void> {
   const { targetInfos } = await browser.send('Target.getTargets');
   const workers = targetInfos.filter(({ type }) => type === 'worker');
-  if (workers.length === 0) throw new Error('This browser does not list its workers.');
   const sessions: string[] = [];
   const attach = async (targetId: string): Promise<string> => {
     const { sessionId } = await browser.send('Target.attachToTarget', { targetId, flatten: true });
@@ -56,7 +40,6 @@ async function collectGarbage(browser: Browser, tab: Tab): Promise<number> {
   }
   for (const sessionId of sessions) await browser.send('Target.detachFromTarget', { sessionId });
   await tab.send('HeapProfiler.collectGarbage');
-  return workers.length;
 }
 
 async function read(browser: Browser, tab: Tab, label: string): Promise<Reading> {
@@ -65,11 +48,11 @@ async function read(browser: Browser, tab: Tab, label: string): Promise<Reading>
   await tab.evaluate('probe.clear()');
   const readings = [];
   for (let count = 0; count < 3; count++) {
+    await collectGarbage(browser, tab);
     readings.push({
-      workers: await collectGarbage(browser, tab),
       heap: (await tab.send('Runtime.getHeapUsage')).usedSize / 1e6,
       nodes: (await tab.send('Memory.getDOMCounters')).nodes,
-      processes: await processMemory(browser),
+      ...(await readRenderers(browser)),
     });
   }
   const figures = FIGURES.map(({ key }) => {
