@@ -15,7 +15,7 @@ const text = (path: string) => unlessGone(() => readFileSync(path, 'utf8'), '');
 
 /**
  * The renderers' proportional set size in MB, and their worker threads. Only Linux reports these.
- * Threads are counted because the DevTools list of targets can leave out the sandbox's workers.
+ * Counting threads needs nothing attached, and covers every frame.
  */
 export async function readRenderers(
   browser: Browser,
