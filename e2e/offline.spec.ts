@@ -5,7 +5,6 @@ import { expect, test as base, workbench } from './support/bench.ts';
 import { buildRevision, firstBuild, startHost } from './support/deployments.ts';
 
 const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from here.
   host: async ({}, provide) => {
     const host = await startHost(firstBuild);
     await provide(host);
