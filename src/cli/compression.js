@@ -3,8 +3,8 @@ import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 
-// On the compiler's wasm this is 6% larger than the default level, in half the time.
-const gzipLevel = 4;
+// On the large wasm files level 4 is 6% larger than the default, in half the time.
+const gzipLevels = { wasm: 4, text: 9 };
 
 const compressibleTypes = new Map([
   ['.css', 'text/css;charset=utf-8'],
@@ -60,7 +60,8 @@ export class GzipCache {
     if (cached?.version === version) return cached.body;
     // A changed file means a new build, whose hashed names leave the old entries unreachable.
     if (cached) this.#entries.clear();
-    const body = readFile(file).then((bytes) => promisify(gzip)(bytes, { level: gzipLevel }));
+    const level = extname(file) === '.wasm' ? gzipLevels.wasm : gzipLevels.text;
+    const body = readFile(file).then((bytes) => promisify(gzip)(bytes, { level }));
     body.catch(() => this.#entries.delete(file));
     this.#entries.set(file, { version, body });
     return body;

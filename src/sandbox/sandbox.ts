@@ -23,6 +23,8 @@ const START_TICKS = 120;
 const MAX_RESTARTS = 4;
 /** An idle worker stays a little, in case work that is no timer (an `import()`) still reports. */
 const LINGER_TICKS = 8;
+/** Starting a worker takes a core for a while, so it waits until the output has been painted. */
+const SPARE_DELAY_MS = 25;
 
 /** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
 export class Sandbox {
@@ -30,6 +32,7 @@ export class Sandbox {
   readonly #supplies: unknown;
   #frame: Frame | undefined;
   #spare: WorkerLink | undefined;
+  #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `supplies` is whatever each worker needs in order to start: see `FrameCommand`. */
   constructor(workerScript: string, supplies?: unknown) {
@@ -46,6 +49,7 @@ export class Sandbox {
 
   /** Removes the frame and its workers. End any job first. A later job builds a new frame. */
   release(): void {
+    clearTimeout(this.#spareTimer);
     if (this.#frame) this.#discard(this.#frame);
   }
 
@@ -53,6 +57,7 @@ export class Sandbox {
     const frame = this.#liveFrame();
     const worker = this.#spare ?? frame.spawn();
     this.#spare = undefined;
+    clearTimeout(this.#spareTimer);
     const send = (command: WorkerCommand): void => worker.port.postMessage(command);
     let phase: 'starting' | 'working' | 'idle' = 'starting';
     let quietTicks = 0;
@@ -60,11 +65,11 @@ export class Sandbox {
     let end = (): void => {
       clearInterval(watchdog);
       worker.kill();
+      this.#warmSoon();
     };
     const emit = (event: SandboxEvent): void => {
       if (FINAL_EVENTS.has(event.type)) end();
-      // Starting the spare any earlier would compete with the job for a core.
-      if (event.type === 'idle' || FINAL_EVENTS.has(event.type)) this.warm();
+      if (event.type === 'idle') this.#warmSoon();
       listener(event);
     };
     const loseFrame = (): void => {
@@ -90,8 +95,9 @@ export class Sandbox {
         emit({ type: 'blocked' });
       } else {
         frame.ping();
-        if (phase === 'working') send({ type: 'ping' });
-        if (phase === 'working') this.warm();
+        if (phase === 'starting') return;
+        send({ type: 'ping' });
+        this.warm();
       }
     }, TICK_MS);
 
@@ -109,6 +115,11 @@ export class Sandbox {
     };
     send(job);
     return () => end();
+  }
+
+  #warmSoon(): void {
+    clearTimeout(this.#spareTimer);
+    this.#spareTimer = setTimeout(() => this.warm(), SPARE_DELAY_MS);
   }
 
   #liveFrame(): Frame {

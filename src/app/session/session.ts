@@ -9,6 +9,7 @@ import { CrashGuard } from '../../storage/crash-guard.ts';
 import type { Profile } from '../../storage/profile.ts';
 import type { StepAddress } from '../../trace/step-address.ts';
 import { typeService } from '../../typecheck/client.ts';
+import { afterPaint } from '../../ui/after-paint.ts';
 import { Buffer, type Vaults } from './buffer.ts';
 import type { WorkDocument } from './document.ts';
 import { Grader } from './grader.ts';
@@ -59,7 +60,8 @@ export class Session {
     this.grader.use(initial.lesson);
     this.runner.view.subscribe(() => {
       const { state, stale } = this.runner.view.get();
-      if (state !== 'loading' && !(state === 'running' && stale)) this.editorWanted.set(true);
+      const answered = state !== 'loading' && !(state === 'running' && stale);
+      if (answered && !this.editorWanted.get()) afterPaint(() => this.editorWanted.set(true));
       if (state !== 'loading' && state !== 'running') this.crashGuard.leave();
     });
   }
