@@ -28,6 +28,8 @@ test('user can share from a lesson, and a link never touches the draft', async (
   await expect(linkBox(page)).toHaveCount(0);
   await page.goto(`${link}).`);
   await expect(bench.entries).toHaveText(['shared 🙂']);
+  await page.getByRole('link', { name: 'Skip to the task' }).click();
+  await expect(page.getByRole('heading', { name: 'Your task' })).toBeInViewport();
   await bench.write('console.log("edited link")');
   await page.reload();
   await expect(bench.entries).toHaveText(['edited link']);

@@ -63,7 +63,7 @@ export class Router {
     const modified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (!link || modified || event.defaultPrevented || link.target) return;
     if (this.#pathIn(link.href) === undefined) return;
-    if (link.getAttribute('href')?.startsWith('#')) return;
+    if (link.getAttribute('href')?.startsWith('#')) return jumpWithinPage(event, link);
     event.preventDefault();
     this.navigate(link.href);
   }
@@ -105,4 +105,14 @@ export class Router {
 
 function linkOf({ target }: Event): HTMLAnchorElement | null {
   return target instanceof Element ? target.closest<HTMLAnchorElement>('a[href]') : null;
+}
+
+/** A fragment that names no element holds code, and a jump to a heading must not replace it. */
+function jumpWithinPage(event: MouseEvent, link: HTMLAnchorElement): void {
+  if (!location.hash || document.getElementById(location.hash.slice(1))) return;
+  event.preventDefault();
+  const target = document.getElementById(link.hash.slice(1));
+  target?.setAttribute('tabindex', '-1');
+  target?.scrollIntoView();
+  target?.focus();
 }
