@@ -4,7 +4,7 @@ import type { Services } from './services.ts';
 
 const LOOK_EVERY_MS = 500;
 
-/** Starts caching once its downloads can no longer delay the first output or the editor. */
+/** Starts caching once its downloads can no longer delay the first output, the editor or the compiler. */
 export function startOffline(services: Services): void {
   const build = ownBuild();
   if (!build) return;
@@ -26,5 +26,8 @@ export function startOffline(services: Services): void {
 function isUsable({ session }: Services): boolean {
   if (document.readyState !== 'complete') return false;
   const editor = document.querySelector<HTMLElement>('.editor');
-  return !editor || (editor.dataset.engine === 'ready' && session.editorWanted.get());
+  return (
+    !editor ||
+    (editor.dataset.engine === 'ready' && session.editorWanted.get() && session.compilerLoaded)
+  );
 }

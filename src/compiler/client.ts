@@ -1,6 +1,6 @@
 import type { CompileResult } from './compile.ts';
-import type { SnippetOptions } from './options.ts';
 import type { CompileReply, CompileRequest } from './compiler.worker.ts';
+import type { SnippetOptions } from './options.ts';
 
 export interface Compiler {
   /** False until the first result, which waits for the download. */
@@ -14,32 +14,55 @@ interface Task extends CompileRequest {
   reject(error: Error): void;
 }
 
-/** Compiles in a worker, with one text in progress and at most one waiting. */
-export class WorkerCompiler implements Compiler {
+/** The engine optimises WebAssembly as it is used: the 40th compile takes a third of the 10th. */
+const REHEARSALS = 40;
+const REHEARSAL_GAP_MS = 150;
+const MAX_REHEARSED_LENGTH = 20_000;
+
+/** Compiles in a worker, with one text in progress and at most one waiting for each caller. */
+export class WorkerCompiler {
   loaded = false;
   #worker: Worker | undefined;
   #active: Task | undefined;
-  #waiting: Task | undefined;
+  readonly #waiting = new Map<Compiler, Task>();
+  #compiles = 0;
 
-  compile(text: string, options: SnippetOptions): Promise<CompileResult | undefined> {
-    return new Promise((resolve, reject) => {
-      this.#waiting?.resolve(undefined);
-      this.#waiting = { text, options, resolve, reject };
-      if (!this.#active) this.#advance();
-    });
+  /** A caller's own place in the queue, which no other caller can take. */
+  lane(): Compiler {
+    const isLoaded = (): boolean => this.loaded;
+    const lane: Compiler = {
+      get loaded() {
+        return isLoaded();
+      },
+      compile: (text, options) =>
+        new Promise((resolve, reject) => {
+          this.#waiting.get(lane)?.resolve(undefined);
+          this.#waiting.set(lane, { text, options, resolve, reject });
+          if (!this.#active) this.#advance();
+        }),
+    };
+    return lane;
   }
 
-  /** The first transform is slow, so one is done before the first keystroke needs it. */
-  warm(text: string, options: SnippetOptions): void {
-    // A failure here is reported when a real compile meets it again.
-    if (!this.#worker) this.compile(text, options).catch(() => {});
+  /** Loads the compiler and exercises it in idle moments, so that the first keystrokes are quick. */
+  async warm(text: string, options: SnippetOptions): Promise<void> {
+    const lane = this.lane();
+    try {
+      do {
+        if (!this.#active) await lane.compile(text, options);
+        await new Promise((resolve) => setTimeout(resolve, REHEARSAL_GAP_MS));
+      } while (this.#worker && this.#compiles < REHEARSALS && text.length < MAX_REHEARSED_LENGTH);
+    } catch {
+      // A failure is reported when a real compile meets it again.
+    }
   }
 
   #advance(): void {
-    this.#active = this.#waiting;
-    this.#waiting = undefined;
-    if (!this.#active) return;
-    const request: CompileRequest = { text: this.#active.text, options: this.#active.options };
+    const [[lane, task] = []] = this.#waiting;
+    this.#active = task;
+    if (!lane || !task) return;
+    this.#waiting.delete(lane);
+    const request: CompileRequest = { text: task.text, options: task.options };
     (this.#worker ??= this.#spawn()).postMessage(request);
   }
 
@@ -49,6 +72,7 @@ export class WorkerCompiler implements Compiler {
     worker.onmessage = ({ data }: MessageEvent<CompileReply>): void => {
       if ('failure' in data) return this.#fail(data.failure);
       this.loaded = true;
+      this.#compiles += 1;
       this.#active?.resolve(data.result);
       this.#advance();
     };

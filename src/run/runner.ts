@@ -12,6 +12,9 @@ const ENTRIES_PER_FRAME = 400;
 /** How long the old output stands in for a new run that has printed nothing yet. */
 const HANDOVER_MS = 150;
 
+/** How long a run's first entries wait for the rest. A frame of half the output delays the whole. */
+const GATHER_MS = 30;
+
 /** Owns one output panel: at most one job, and the view of what it printed. */
 export class Runner {
   readonly view = createStore<RunView>(LOADING);
@@ -34,13 +37,19 @@ export class Runner {
     const transcript = new Transcript(rewrite, this.#startingState, locate);
     this.#transcript = transcript;
     this.#shown = 0;
-    this.#handover = setTimeout(() => this.#publish(), HANDOVER_MS);
+    this.#publishIn(HANDOVER_MS);
+    let gathering = false;
     this.#endJob = this.#start(job, (event) => {
       const before = transcript.state;
       transcript.accept(event);
       if (transcript.closed) this.#endJob?.();
-      if (transcript.state !== before) this.#publish();
-      else if (transcript.entries.length > 0 || this.#shown > 0) this.#publishSoon();
+      // A finished module has usually printed all it will, so its output goes out in one piece.
+      if (transcript.state !== before || event.type === 'evaluated') this.#publish();
+      else if (!this.view.get().stale) this.#publishSoon();
+      else if (event.type === 'entry' && !gathering) {
+        gathering = true;
+        this.#publishIn(GATHER_MS);
+      }
       observe?.(event);
     });
   }
@@ -63,6 +72,11 @@ export class Runner {
     this.#publish();
   }
 
+  #publishIn(delayMs: number): void {
+    clearTimeout(this.#handover);
+    this.#handover = setTimeout(() => this.#publish(), delayMs);
+  }
+
   #publishSoon(): void {
     this.#frame ??= requestAnimationFrame(() => this.#publish());
   }
@@ -74,9 +88,13 @@ export class Runner {
     this.#shown = Math.min(entries.length, this.#shown + ENTRIES_PER_FRAME);
     const behind = this.#shown < entries.length;
     if (behind) this.#publishSoon();
+    const shown = entries.slice(0, this.#shown);
+    const before = this.view.get().entries;
+    // Keeping the array when only the state has changed spares the views a second render.
+    const same = shown.length === before.length && shown.every((entry, at) => entry === before[at]);
     this.view.set({
       state: behind ? 'running' : state,
-      entries: entries.slice(0, this.#shown),
+      entries: same ? before : shown,
       stale: false,
       obstacles: [],
     });

@@ -7,7 +7,8 @@ const POLICY =
 
 export interface WorkerLink {
   port: MessagePort;
-  kill(): void;
+  /** Nothing more is heard from the worker, though its end may be put off. */
+  kill(delayMs?: number): void;
 }
 
 /** An iframe with an opaque origin, which is what denies its workers storage and the page. */
@@ -58,10 +59,12 @@ export class Frame {
     this.#send({ type: 'spawn', id }, [port2]);
     return {
       port: port1,
-      kill: (): void => {
+      kill: (delayMs = 0): void => {
         port1.onmessage = null;
         port1.close();
-        this.#send({ type: 'kill', id });
+        const terminate = (): void => this.#send({ type: 'kill', id });
+        if (delayMs > 0) setTimeout(terminate, delayMs);
+        else terminate();
       },
     };
   }

@@ -25,6 +25,7 @@ const MAX_RESTARTS = 4;
 const LINGER_TICKS = 8;
 /** Starting a worker takes a core for a while, so it waits until the output has been painted. */
 const SPARE_DELAY_MS = 25;
+const TEARDOWN_DELAY_MS = 60;
 
 /** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
 export class Sandbox {
@@ -64,7 +65,8 @@ export class Sandbox {
 
     let end = (): void => {
       clearInterval(watchdog);
-      worker.kill();
+      // An idle worker does no harm, and tearing it down now would slow the run that replaces it.
+      worker.kill(phase === 'idle' ? TEARDOWN_DELAY_MS : 0);
       this.#warmSoon();
     };
     const emit = (event: SandboxEvent): void => {

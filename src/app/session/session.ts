@@ -34,8 +34,8 @@ export class Session {
   readonly crashGuard: CrashGuard;
   readonly #profile: Profile;
   readonly #compiler = new WorkerCompiler();
-  readonly #live = new LiveRun(this.#compiler, this.runner);
-  readonly tracing = new Tracing(this.#compiler);
+  readonly #live = new LiveRun(this.#compiler.lane(), this.runner);
+  readonly tracing = new Tracing(this.#compiler.lane());
   /** The text that was running when the tab went down, until the reader presses Run. */
   #suspect: string | undefined;
   #releaseTypes: (() => void) | undefined;
@@ -68,6 +68,10 @@ export class Session {
 
   get shown(): Buffer {
     return this.language.get() === 'python' ? this.python.code : this.code;
+  }
+
+  get compilerLoaded(): boolean {
+    return this.#compiler.loaded;
   }
 
   get edited(): boolean {
@@ -119,7 +123,7 @@ export class Session {
     this.#releaseTypes();
     this.#releaseTypes = undefined;
     const snippet = this.code.snippet.get();
-    this.#compiler.warm(snippet.text, snippet.options);
+    void this.#compiler.warm(snippet.text, snippet.options);
     this.problems.update(snippet);
   }
 
