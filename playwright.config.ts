@@ -16,6 +16,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 15_000 },
+  // Firefox's tests share one tab and run in turn. Started last, they would leave a core idle.
+  projects: [
+    { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
+    { name: 'chromium', testIgnore: 'firefox/**' },
+  ],
   use: {
     baseURL: process.env.DUNDERLAND_URL,
     viewport: { width: 1280, height: 720 },

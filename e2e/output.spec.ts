@@ -43,6 +43,10 @@ test('user can use every console method', async ({ bench }) => {
   await expect(bench.entries.last()).toHaveAttribute('data-level', 'warn');
   const left = async (index) => (await bench.entries.nth(index).boundingBox()).x;
   expect(await left(1)).toBeGreaterThan(await left(0));
+  await expect(bench.entries.last()).toBeInViewport({ ratio: 0.9 });
+  // Lines sit close together, as they do in a terminal.
+  const top = async (index) => (await bench.entries.nth(index).boundingBox()).y;
+  expect((await top(4)) - (await top(3))).toBe(24);
 });
 
 test('user sees ANSI colours that follow the theme', async ({ page, bench }) => {

@@ -4,6 +4,7 @@ import { createStore, type Store } from '../state/store.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
 
 const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
+const KEPT_PAGES = 6;
 
 /** Moves between pages without a reload, so the editor and the compiler stay warm. */
 export class Router {
@@ -91,6 +92,8 @@ export class Router {
 
   /** Gives nothing for a page of another build, which only that build's code can show. */
   #load(path: string): Promise<Page | undefined> {
+    // The page on show may have left the cache, and a new fragment for it needs no network.
+    if (path === pathOf(this.page.get())) return Promise.resolve(this.page.get());
     let page = this.#pages.get(path);
     if (!page) {
       page = fetchJson<Page & { build?: string }>(this.urlOf(path + PAGE_DATA_FILE)).then((data) =>
@@ -98,6 +101,7 @@ export class Router {
       );
       this.#pages.set(path, page);
       page.catch(() => this.#pages.delete(path));
+      for (const old of [...this.#pages.keys()].slice(0, -KEPT_PAGES)) this.#pages.delete(old);
     }
     return page;
   }

@@ -10,7 +10,7 @@ function EntryRow({ entry, onJump }: { entry: OutputEntry; onJump: Jump }): Reac
   const indent = Math.min(entry.depth, MAX_INDENT);
   return (
     <div
-      className={`output-row output-${entry.level}`}
+      className={`output-row output-row-${entry.level}`}
       style={indent > 0 ? { marginLeft: `${indent * 2}ch` } : undefined}
     >
       {entry.snapshot && (

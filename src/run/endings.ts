@@ -1,6 +1,7 @@
 import { BLOCK_LIMIT_MS, MAX_ENTRIES, MAX_OUTPUT_CHARACTERS } from '../sandbox/limits.ts';
 
-const count = (amount: number): string => amount.toLocaleString('en');
+/** `toLocaleString` would load the locale data, which holds up the first output by 25 ms. */
+const count = (amount: number): string => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
 
 /** Why the site ended a run. */
 export const STOP_MESSAGES = {

@@ -43,8 +43,8 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
 
   const show = (next: EditorDocument): void => {
     const model = documents.open(next);
-    // Monaco makes a new textarea for each model.
-    host.querySelector('textarea.inputarea')?.setAttribute('aria-describedby', hintId);
+    // Monaco makes a new text box for each model.
+    host.querySelector('[role=textbox]')?.setAttribute('aria-describedby', hintId);
     snippetOptions.set(model, next.options);
     replaceText(model, next.text);
     if (view.getRawOptions().ariaLabel !== next.label)

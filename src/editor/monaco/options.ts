@@ -30,8 +30,6 @@ export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstr
       horizontalScrollbarSize: 10,
     },
     fixedOverflowWidgets: true,
-    // A textarea takes input the same way in every browser.
-    editContext: false,
     acceptSuggestionOnEnter: 'smart',
     unusualLineTerminators: 'off',
     // These two would start Monaco's own worker, which the site does not ship.
