@@ -108,3 +108,41 @@ test('user can work when the editor does not load, and can retry', async ({
   await bench.editorReady();
   await expect(bench.code).toContainText('console.log("plain")');
 });
+
+test('user gets output before the editor and compiler, and loses no key when Monaco arrives', async ({
+  page,
+  context,
+  bench,
+}) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route(/monaco|\.wasm/, (route) => released.then(() => route.continue()));
+  await page.goto('play/', { waitUntil: 'commit' });
+  await expect(bench.output).toContainText('12.57');
+  const firstLetters = async (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => {
+        const range = document.createRange();
+        range.selectNodeContents(
+          document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode(),
+        );
+        const { x, y } = range.getBoundingClientRect();
+        return [Math.round(x), Math.round(y)];
+      });
+  const before = await firstLetters('.editor-code');
+
+  await page.getByRole('textbox', { name: 'TypeScript code' }).focus();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('// ');
+  release();
+  let typed = '';
+  const type = async () => page.keyboard.type((typed += typed.length % 10).at(-1));
+  while ((await page.locator('[data-engine=ready]').count()) === 0) await type();
+  await type();
+  expect(await firstLetters('.view-lines')).toEqual(before);
+  await expect
+    .poll(() => page.evaluate(() => JSON.stringify({ ...localStorage })))
+    .toContain(`// ${typed}\\"`);
+});

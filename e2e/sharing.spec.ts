@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import lz from 'lz-string';
+import { DEFAULT_OPTIONS } from '../src/compiler/options.ts';
+import { encodeFragment } from '../src/share/link.ts';
 import { expect, test, warmTest, workbench } from './support/bench.ts';
 import { watchedServer } from './support/watched-server.ts';
 
@@ -152,3 +154,10 @@ warmTest(
     await expect(bench.entries).toHaveText(['日本語']);
   },
 );
+
+warmTest('user can open and run a link of nearly 1 MB', async ({ page, bench }) => {
+  const text = `const text = \`${`${'é%#'.repeat(20)}\n`.repeat(12_000)}\`;\nconsole.log(text.length);`;
+  await page.goto(`play/#${encodeFragment({ text, options: DEFAULT_OPTIONS })}`);
+  await expect(bench.entries).toHaveText(['732000']);
+  await bench.open('');
+});
