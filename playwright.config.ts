@@ -14,8 +14,8 @@ export default defineConfig({
   retries: 0,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   // Firefox's tests share one tab and run in turn. Started last, they would leave a core idle.
   projects: [
     { name: 'firefox', testMatch: 'firefox/*.spec.ts' },

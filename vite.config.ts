@@ -12,6 +12,7 @@ export default defineConfig({
   // Every address is relative, so one build works under any sub-path.
   base: './',
   appType: 'custom',
+  publicDir: 'src/app/public',
   plugins: [
     scriptPlugin(),
     pyodidePlugin(),

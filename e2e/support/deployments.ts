@@ -8,7 +8,7 @@ import { projectRoot } from '../../src/cli/processes.js';
 import { serveSite } from '../../src/cli/server.js';
 
 const BASE = '/some/sub-path/';
-const SOURCES = ['src', 'lessons', 'public', 'index.html', 'vite.config.ts', 'tsconfig.json'];
+const SOURCES = ['src', 'lessons', 'index.html', 'vite.config.ts', 'tsconfig.json'];
 
 export const firstBuild = resolve(projectRoot, process.env.DUNDERLAND_DIST ?? 'dist');
 

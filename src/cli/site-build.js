@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 import { projectRoot, runTool } from './processes.js';
 
-const sourceFolders = ['src', 'lessons', 'public'];
+const sourceFolders = ['src', 'lessons'];
 const rootInputs = /^(package(-lock)?\.json|tsconfig.*\.json|vite\.config\.ts|.*\.html)$/;
 const stampFile = join('dist', '.source-hash');
 
