@@ -44,19 +44,20 @@ function introduceLink(
   page: Page,
   shared: SharedSnippet,
 ): void {
-  const source = chapters
-    .flatMap(({ lessons }) => lessons)
-    .find(({ id }) => id === shared.lessonId);
+  // On a lesson's own page there is no need to name it or lead to it.
+  const source =
+    page.kind === 'lesson'
+      ? undefined
+      : chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === shared.lessonId);
   const goTo = (path: string) => (): void => router.navigate(router.urlOf(path));
   const actions = [{ label: 'Back to my draft', perform: goTo(pathOf(page)) }];
-  if (source && page.kind !== 'lesson') {
+  if (source) {
     actions.push({
       label: 'Open in its lesson',
       perform: goTo(lessonPath(source.id) + location.hash),
     });
   }
-  const what =
-    source && page.kind !== 'lesson' ? `Shared code from “${source.title}”` : 'Shared code';
+  const what = source ? `Shared code from “${source.title}”` : 'Shared code';
   const message = !session.edited
     ? `${what}. Your own draft is untouched.`
     : `${what}, with your edits. Reset shows it as it was sent.`;

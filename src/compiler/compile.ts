@@ -1,7 +1,7 @@
 import type { Message, TransformOptions, TransformResult } from 'esbuild-wasm';
 import { parse } from 'es-module-lexer/minimal/js';
 import { transformOptions, type SnippetOptions } from './options.ts';
-import type { Position } from './position.ts';
+import { positionAt, type Position } from './position.ts';
 import { createLocator } from './source-map.ts';
 
 export interface Compiled {
@@ -90,12 +90,8 @@ function unresolvedImports({ code, mappings }: Compiled): CompileError[] {
   const locate = createLocator(mappings);
   return parse(code)[0]
     .filter((found) => found.d === -1)
-    .map((found) => {
-      const linesBefore = code.slice(0, found.s - 1).split('\n');
-      const column = (linesBefore.at(-1)?.length ?? 0) + 1;
-      return {
-        message: `Cannot import "${found.n}": a snippet is one file, with no packages and no network.`,
-        position: locate({ line: linesBefore.length, column }) ?? START,
-      };
-    });
+    .map((found) => ({
+      message: `Cannot import "${found.n}": a snippet is one file, with no packages and no network.`,
+      position: locate(positionAt(code, found.s - 1)) ?? START,
+    }));
 }

@@ -17,3 +17,9 @@ export const COMPILED_NAME = 'dunderland-snippet.js';
 
 /** The name that engines give to the sandbox's own code, whose frames are hidden. */
 export const RUNTIME_NAME = 'dunderland-runtime.js';
+
+/** The place of the character at `offset`. */
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}

@@ -1,4 +1,4 @@
-import { SOURCE_NAME } from '../compiler/position.ts';
+import { positionAt, SOURCE_NAME } from '../compiler/position.ts';
 
 const ABSENT_ON_PURPOSE =
   /^ReferenceError: (?:fetch|XMLHttpRequest|WebSocket|localStorage|sessionStorage|indexedDB|document|window|alert|require|process) is not defined/;
@@ -24,8 +24,8 @@ export function explainUncaught(text: string, source: string): string {
   }
   const offset = text.includes(`${SOURCE_NAME}:`) ? -1 : findCulprit(thrown, source);
   if (offset < 0) return text;
-  const lines = source.slice(0, offset).split('\n');
-  return `${text}\n    at ${SOURCE_NAME}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+  const { line, column } = positionAt(source, offset);
+  return `${text}\n    at ${SOURCE_NAME}:${line}:${column}`;
 }
 
 /** A value that is no Error has no stack. It gets a place only if one alone can have thrown it. */
