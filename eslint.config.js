@@ -3,7 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { projectRules } from './src/cli/lint-rules.js';
+import { projectRules } from './src/tooling/lint-rules.js';
 
 const tests = ['**/*.test.*', 'e2e/**'];
 

@@ -1,5 +1,5 @@
 import { chromium, defineConfig } from '@playwright/test';
-import { findBrowser } from './src/cli/browser.js';
+import { findBrowser } from './src/tooling/browser.js';
 
 // Playwright empties this folder as it starts, so each run gets its own. Workers inherit the name.
 process.env.DUNDERLAND_RESULTS ??= `test-results/run-${process.pid}`;
@@ -8,7 +8,7 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   outputDir: process.env.DUNDERLAND_RESULTS,
-  globalSetup: './src/cli/playwright-setup.js',
+  globalSetup: './src/tooling/playwright-setup.js',
   fullyParallel: true,
   workers: 2,
   retries: 0,

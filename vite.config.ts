@@ -1,12 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { codeFont } from './src/app/build/code-font.ts';
-import { sitePlugin } from './src/app/build/site-plugin.ts';
-import { licencePlugin } from './src/cli/licence-plugin.ts';
-import { slimMonaco } from './src/editor/build/slim-monaco.ts';
-import { offlinePlugin } from './src/offline/build/offline-plugin.ts';
-import { pyodidePlugin } from './src/python/build/pyodide-plugin.ts';
-import { scriptPlugin } from './src/sandbox/build/script-plugin.ts';
+import { codeFont } from './src/app/node/code-font.ts';
+import { sitePlugin } from './src/app/node/site-plugin.ts';
+import { licencePlugin } from './src/tooling/licence-plugin.ts';
+import { slimMonaco } from './src/editor/node/slim-monaco.ts';
+import { offlinePlugin } from './src/offline/node/offline-plugin.ts';
+import { pyodidePlugin } from './src/python/node/pyodide-plugin.ts';
+import { scriptPlugin } from './src/sandbox/node/script-plugin.ts';
 
 export default defineConfig({
   // Every address is relative, so one build works under any sub-path.

@@ -1,5 +1,5 @@
 import { audit, listen, tabTo } from './support/accessibility.ts';
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 
 test.describe.configure({ timeout: 240_000 });
 
@@ -14,40 +14,40 @@ console.debug('debug'); console.warn('warn');
 function fail() { throw new Error('thrown'); }
 fail();`;
 
-test('user meets no WCAG violation in any state of a lesson', async ({ page, bench }) => {
+test('user meets no WCAG violation in any state of a lesson', async ({ page, workbench }) => {
   await page.goto(LESSON);
-  await bench.write(EVERY_OUTPUT);
+  await workbench.write(EVERY_OUTPUT);
   await page.getByRole('radio').first().check();
-  await bench.button('Hint').click();
-  await expect(bench.problems).toBeVisible({ timeout: 60_000 });
-  await bench.reaches('error');
-  await expect(bench.checks.first()).toHaveAttribute('data-result', 'fail');
-  await bench.button('Expand value').first().click();
+  await workbench.button('Hint').click();
+  await expect(workbench.problems).toBeVisible({ timeout: 60_000 });
+  await workbench.reaches('error');
+  await expect(workbench.checks.first()).toHaveAttribute('data-result', 'fail');
+  await workbench.button('Expand value').first().click();
   await audit(page, 'prediction, hint, failing checks, type error and every kind of output');
 
-  await bench.append(' +');
-  await expect(bench.output.locator('[data-dimmed]')).toBeAttached();
-  await expect(bench.entries.last()).toContainText('SyntaxError');
-  await bench.button('Share').click();
+  await workbench.append(' +');
+  await expect(workbench.output.locator('[data-dimmed]')).toBeAttached();
+  await expect(workbench.entries.last()).toContainText('SyntaxError');
+  await workbench.button('Share').click();
   await page.getByRole('radio').last().check();
   await audit(page, 'dimmed output and the share panel');
 
-  await bench.button('Show solution').click();
+  await workbench.button('Show solution').click();
   await audit(page, 'solution');
-  await bench.button('Use solution').click();
+  await workbench.button('Use solution').click();
   await expect(page.getByText('You have completed this lesson.')).toBeVisible();
   await page.getByRole('tab', { name: 'TypeScript' }).press('End');
   await expect(page.getByRole('tabpanel', { name: 'Python' })).toBeVisible();
-  await bench.button('More').click();
+  await workbench.button('More').click();
   await audit(page, 'passing checks, a notice, Python and the menu');
   await page.keyboard.press('Escape');
 
   await page.getByRole('tab', { name: 'Python' }).press('Home');
-  await bench.button('Trace').click();
+  await workbench.button('Trace').click();
   const steps = page.getByRole('list', { name: 'Trace steps' }).getByRole('button');
   const spoken = page.getByRole('group', { name: 'Lookups' }).locator('[aria-live]');
   await expect(steps.first()).toBeVisible();
-  await bench.button('Next step').click();
+  await workbench.button('Next step').click();
   await expect(spoken).not.toBeEmpty();
   await steps.first().press('ArrowDown');
   await expect(steps.nth(1)).toBeFocused();
@@ -61,44 +61,44 @@ test('user meets no WCAG violation in any state of a lesson', async ({ page, ben
   expect(await background(tabs.first())).not.toBe(await background(tabs.last()));
 });
 
-test('user meets no WCAG violation on the other pages', async ({ page, bench }) => {
+test('user meets no WCAG violation on the other pages', async ({ page, workbench }) => {
   await page.goto('play/#code/damaged');
   await expect(page.getByRole('alert')).toBeVisible();
-  await bench.editorReady();
+  await workbench.editorReady();
   await audit(page, 'playground with an alert');
-  await bench.button('Contents').click();
+  await workbench.button('Contents').click();
   await audit(page, 'contents');
   await page.keyboard.press('Escape');
-  await bench.button('Search').click();
+  await workbench.button('Search').click();
   await page.getByRole('combobox').fill('Proxy');
   await expect(page.getByRole('option').first()).toBeVisible();
   await audit(page, 'search');
   await page.keyboard.press('Escape');
-  await expect(bench.button('Search')).toBeFocused();
+  await expect(workbench.button('Search')).toBeFocused();
 
   await link(page, 'Dunderland').click();
   await expect(link(page, 'Open the playground')).toBeVisible();
-  await bench.editorReady();
+  await workbench.editorReady();
   await audit(page, 'home');
-  await bench.visit('reference/');
+  await workbench.visit('reference/');
   await expect(page.getByRole('table').first()).toBeVisible();
   await audit(page, 'phrasebook');
   await page.goto('embed/#src=console.log(1)');
-  await bench.editorReady();
+  await workbench.editorReady();
   await audit(page, 'embed');
   await page.goto('lessons/colour-builder/');
   await expect(page.getByText('Did you mean')).toBeVisible();
   await audit(page, 'not found');
 });
 
-test('user can do a lesson by keyboard, hearing each result once', async ({ page, bench }) => {
+test('user can do a lesson by keyboard, hearing each result once', async ({ page, workbench }) => {
   const { keyboard } = page;
   const activate = async (target, key?) => {
     await tabTo(page, target, key);
     await keyboard.press('Enter');
   };
   await page.goto(LESSON);
-  await bench.editorReady();
+  await workbench.editorReady();
   const said = await listen(page);
   await activate(link(page, 'Skip to the content'));
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
@@ -109,7 +109,7 @@ test('user can do a lesson by keyboard, hearing each result once', async ({ page
   await activate(link(page, 'Skip to the editor'), 'Shift+Tab');
   await expect(editor(page)).toBeFocused();
   await expect(page).toHaveURL(/lazy-properties\/$/);
-  await expect(bench.checks.last()).toHaveAttribute('data-result', /pass|fail/, {
+  await expect(workbench.checks.last()).toHaveAttribute('data-result', /pass|fail/, {
     timeout: 60_000,
   });
   await keyboard.press('ControlOrMeta+a');
@@ -123,18 +123,18 @@ test('user can do a lesson by keyboard, hearing each result once', async ({ page
   await expect(page.getByText('Press Escape, then Tab')).toBeVisible();
   await activate(page.getByRole('button', { name: /passing$/ }));
   await expect(page.getByRole('region', { name: 'Exercise' })).toBeFocused();
-  await activate(bench.button('Hint'));
+  await activate(workbench.button('Hint'));
   await expect(page.getByRole('list', { name: 'Hints' })).toBeVisible();
-  await activate(bench.button('Show solution'));
-  await activate(bench.button('Use solution'));
-  await expect(bench.button('Show solution')).toBeFocused();
+  await activate(workbench.button('Show solution'));
+  await activate(workbench.button('Use solution'));
+  await expect(workbench.button('Show solution')).toBeFocused();
   await expect.poll(async () => (await said()).at(-1)).toMatch(/Lesson completed\.$/);
 
-  await activate(bench.button('Share'));
-  await activate(bench.button('Close sharing'));
-  await expect(bench.button('Share')).toBeFocused();
-  await activate(bench.button('Dismiss'));
-  await expect(bench.button('More')).toBeFocused();
+  await activate(workbench.button('Share'));
+  await activate(workbench.button('Close sharing'));
+  await expect(workbench.button('Share')).toBeFocused();
+  await activate(workbench.button('Dismiss'));
+  await expect(workbench.button('More')).toBeFocused();
   await activate(link(page, /^Next/), 'Shift+Tab');
   await expect(page).toHaveURL(/generated-accessors\/$/);
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
@@ -144,29 +144,29 @@ test('user can do a lesson by keyboard, hearing each result once', async ({ page
   await tabTo(page, link(page, 'Skip to the content'));
 });
 
-test('user can reach everything at 200% zoom, with reduced motion', async ({ page, bench }) => {
+test('user can reach everything at 200% zoom, with reduced motion', async ({ page, workbench }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(LESSON);
   await expect(page.locator('#announcer')).toBeAttached();
   for (const name of ['Contents', 'Search', 'Hint', 'Show solution'])
-    await tabTo(page, bench.button(name));
+    await tabTo(page, workbench.button(name));
   await page.keyboard.press('Enter');
-  await tabTo(page, bench.button('Use solution'));
+  await tabTo(page, workbench.button('Use solution'));
   await page.keyboard.press('Enter');
   await expect(page.locator(':focus')).toBeVisible();
-  await bench.editorReady();
+  await workbench.editorReady();
   for (const name of ['Trace', 'Share', 'Format', 'Reset', 'Stop', 'Run', 'More'])
-    await tabTo(page, bench.button(name));
+    await tabTo(page, workbench.button(name));
   await page.keyboard.press('Enter');
-  await tabTo(page, bench.button('Keyboard shortcuts'));
+  await tabTo(page, workbench.button('Keyboard shortcuts'));
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 });
   await page.keyboard.press('Escape');
-  await expect(bench.button('More')).toBeFocused();
-  await bench.button('Run').press('Enter');
-  await tabTo(page, bench.output);
-  await bench.reaches('done');
+  await expect(workbench.button('More')).toBeFocused();
+  await workbench.button('Run').press('Enter');
+  await tabTo(page, workbench.output);
+  await workbench.reaches('done');
   await audit(page, 'zoomed');
   await link(page, 'Skip to the editor').press('Enter');
   await expect(editor(page)).toBeFocused();

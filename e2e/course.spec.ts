@@ -5,28 +5,28 @@ import {
   loadLesson,
   readExamples,
   readMistakes,
-} from '../src/lessons/build/course.ts';
-import { expect, warmTest as test } from './support/bench.ts';
+} from '../src/lessons/node/build/course.ts';
+import { expect, warmTest as test } from './support/workbench.ts';
 
 const LESSONS = fileURLToPath(new URL('../lessons', import.meta.url));
 
 for (const folder of listLessons(LESSONS)) {
-  test(`lesson ${folder.id} holds together`, async ({ page, bench }) => {
+  test(`lesson ${folder.id} holds together`, async ({ page, workbench }) => {
     const lesson = await loadLesson(folder);
-    const failing = bench.checks.and(page.locator('[data-result=fail]'));
+    const failing = workbench.checks.and(page.locator('[data-result=fail]'));
     const settled = () =>
-      expect(bench.checks.and(page.locator('[data-result=pending]'))).toHaveCount(0);
+      expect(workbench.checks.and(page.locator('[data-result=pending]'))).toHaveCount(0);
     const answer = async (text) => {
-      await bench.write(text);
+      await workbench.write(text);
       await page.keyboard.press('ControlOrMeta+Enter');
       await settled();
     };
 
     await test.step('the starter runs, and fails a check', async () => {
-      await bench.visit(`lessons/${folder.id}/`);
+      await workbench.visit(`lessons/${folder.id}/`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(lesson.title);
-      await bench.reaches('done');
-      await expect(bench.entries).not.toHaveCount(0);
+      await workbench.reaches('done');
+      await expect(workbench.entries).not.toHaveCount(0);
       await settled();
       await expect(failing).not.toHaveCount(0);
     });
@@ -35,8 +35,8 @@ for (const folder of listLessons(LESSONS)) {
       await test.step(`the link “${await link.textContent()}” finds its step`, async () => {
         await link.click();
         await expect(page.locator('[aria-current=step]')).toBeVisible();
-        await bench.button('Close the steps').click();
-        await bench.visit(`lessons/${folder.id}/`);
+        await workbench.button('Close the steps').click();
+        await workbench.visit(`lessons/${folder.id}/`);
       });
     }
 
@@ -52,24 +52,24 @@ for (const folder of listLessons(LESSONS)) {
     await test.step('the solution passes, with no type error', async () => {
       // An empty list might only be late, so one planted error must be the only one.
       await answer(`${lesson.solution}\nexport const planted: 1 = 2;`);
-      await expect(bench.checks).toHaveCount(lesson.checks.specs.length);
+      await expect(workbench.checks).toHaveCount(lesson.checks.specs.length);
       await expect(failing).toHaveText([]);
-      await expect(bench.problems.getByRole('listitem')).toHaveText([
+      await expect(workbench.problems.getByRole('listitem')).toHaveText([
         /'2' is not assignable to type '1'/,
       ]);
-      await bench.reaches('done');
+      await workbench.reaches('done');
     });
 
     for (const { file, text, output, raised } of await readExamples(folder)) {
       await test.step(`${file} prints what the lesson shows`, async () => {
-        await bench.write(text);
-        await bench.reaches(raised ? 'error' : 'done');
-        const printed = (await bench.entries.allTextContents()).join('\n');
+        await workbench.write(text);
+        await workbench.reaches(raised ? 'error' : 'done');
+        const printed = (await workbench.entries.allTextContents()).join('\n');
         const shown = stripVTControlCharacters(output).trimEnd();
         expect(raised ? printed.slice(0, shown.length) : printed.trimEnd()).toBe(shown);
       });
     }
 
-    await bench.button('Reset').click();
+    await workbench.button('Reset').click();
   });
 }

@@ -1,21 +1,24 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 import { dist, plainServer } from './support/plain-server.ts';
 
 const base = '/team/learn-ts/';
 
-test('user can use the site under a sub-path of a plain static host', async ({ page, bench }) => {
+test('user can use the site under a sub-path of a plain static host', async ({
+  page,
+  workbench,
+}) => {
   const { url, requested, close } = await plainServer(base);
   const addresses: string[] = [];
   page.context().on('request', (request) => addresses.push(request.url()));
   try {
     await page.goto(url);
-    await expect(bench.output).toContainText('Hello, world!');
+    await expect(workbench.output).toContainText('Hello, world!');
     await page.getByRole('link', { name: 'Start the course' }).click();
     await expect(page).toHaveURL(new RegExp(`^${url}lessons/[\\w-]+/$`));
 
-    await bench.focusEditor();
+    await workbench.focusEditor();
     await page.keyboard.press('ControlOrMeta+k');
     await page.getByRole('combobox', { name: 'Search' }).fill('__slots__');
     await page.getByRole('option').and(page.locator('[href*=known-attributes-only]')).click();
@@ -23,9 +26,9 @@ test('user can use the site under a sub-path of a plain static host', async ({ p
     await expect(page).toHaveURL(lesson);
     await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 
-    await bench.write('const answer: number = 6 * 7;\nconsole.log(answer);');
-    await expect(bench.entries).toHaveText(['42']);
-    await bench.button('Share').click();
+    await workbench.write('const answer: number = 6 * 7;\nconsole.log(answer);');
+    await expect(workbench.entries).toHaveText(['42']);
+    await workbench.button('Share').click();
     const link = await page.getByRole('textbox', { name: 'Share link' }).inputValue();
     expect(link).toContain(`${lesson}#`);
 
@@ -37,7 +40,7 @@ test('user can use the site under a sub-path of a plain static host', async ({ p
     const links = await page.getByRole('link').evaluateAll((all) => all.map((a) => a.href));
     expect(links.filter((href) => !href.startsWith(url))).toEqual([]);
     await suggestion.click();
-    await expect(bench.entries).toHaveText(['42']);
+    await expect(workbench.entries).toHaveText(['42']);
 
     expect(requested.filter((path) => !path.startsWith(base))).toEqual([]);
     expect(addresses.filter((to) => /^http/.test(to) && !to.startsWith(url))).toEqual([]);

@@ -1,79 +1,81 @@
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 
-test('user sees output follow typing, and never an older run', async ({ page, bench }) => {
-  await bench.open('setTimeout(() => console.log(n), 30);\nconst n = 1');
-  await expect(bench.entries).toHaveText(['1']);
-  await bench.append('234567');
-  await bench.reaches('done');
-  expect(await bench.entries.allTextContents()).toEqual(['1234567']);
+test('user sees output follow typing, and never an older run', async ({ page, workbench }) => {
+  await workbench.open('setTimeout(() => console.log(n), 30);\nconst n = 1');
+  await expect(workbench.entries).toHaveText(['1']);
+  await workbench.append('234567');
+  await workbench.reaches('done');
+  expect(await workbench.entries.allTextContents()).toEqual(['1234567']);
   await page.keyboard.press('Backspace');
-  await expect(bench.entries).toHaveText(['123456']);
+  await expect(workbench.entries).toHaveText(['123456']);
 });
 
 test('user keeps the last output, dimmed, while the text does not parse', async ({
   page,
-  bench,
+  workbench,
 }) => {
-  await bench.open('console.log("kept")');
-  await bench.reaches('done');
-  await bench.append(' +');
-  await bench.reaches('error');
-  await expect(bench.entries).toHaveText(['kept', /SyntaxError/]);
-  await expect(bench.entries.first()).toHaveCSS('color', 'rgb(101, 104, 116)');
+  await workbench.open('console.log("kept")');
+  await workbench.reaches('done');
+  await workbench.append(' +');
+  await workbench.reaches('error');
+  await expect(workbench.entries).toHaveText(['kept', /SyntaxError/]);
+  await expect(workbench.entries.first()).toHaveCSS('color', 'rgb(101, 104, 116)');
   await page.keyboard.type('1');
-  await expect(bench.entries).toHaveText(['kept']);
-  await expect(bench.output.locator('[data-stale]')).toHaveCount(0);
+  await expect(workbench.entries).toHaveText(['kept']);
+  await expect(workbench.output.locator('[data-stale]')).toHaveCount(0);
 });
 
-test('user can turn auto-run off and run by key', async ({ page, bench }) => {
-  await bench.open('console.log(1)');
-  await bench.reaches('done');
+test('user can turn auto-run off and run by key', async ({ page, workbench }) => {
+  await workbench.open('console.log(1)');
+  await workbench.reaches('done');
   await page.getByRole('switch', { name: 'Auto-run' }).click();
-  await bench.write('console.log(2)');
-  await bench.reaches('paused');
-  await expect(bench.entries).toHaveText(['1']);
+  await workbench.write('console.log(2)');
+  await workbench.reaches('paused');
+  await expect(workbench.entries).toHaveText(['1']);
   await page.keyboard.press('ControlOrMeta+Enter');
-  await expect(bench.entries).toHaveText(['2']);
-  await expect(bench.code.locator('.view-line')).toHaveCount(1);
+  await expect(workbench.entries).toHaveText(['2']);
+  await expect(workbench.code.locator('.view-line')).toHaveCount(1);
 });
 
-test('user can undo a reset, by button or by key', async ({ page, bench }) => {
+test('user can undo a reset, by button or by key', async ({ page, workbench }) => {
   await page.goto('play/');
-  await bench.write('console.log("mine")');
-  await expect(bench.entries).toHaveText(['mine']);
+  await workbench.write('console.log("mine")');
+  await expect(workbench.entries).toHaveText(['mine']);
   for (const undo of [
-    () => bench.button('Undo').click(),
-    () => bench.focusEditor().then(() => page.keyboard.press('ControlOrMeta+z')),
+    () => workbench.button('Undo').click(),
+    () => workbench.focusEditor().then(() => page.keyboard.press('ControlOrMeta+z')),
   ]) {
-    await bench.button('Reset').click();
-    await expect(bench.output).toContainText('12.57');
+    await workbench.button('Reset').click();
+    await expect(workbench.output).toContainText('12.57');
     await undo();
-    await expect(bench.entries).toHaveText(['mine']);
+    await expect(workbench.entries).toHaveText(['mine']);
   }
 });
 
 test('user sees strict type errors for the sandbox’s globals, and the code still runs', async ({
-  bench,
+  workbench,
 }) => {
-  await bench.open('const name = "ok";\nconsole.log(name);\nfunction f(x) { return document; }');
-  await expect(bench.problems.getByRole('listitem')).toHaveText([
+  await workbench.open(
+    'const name = "ok";\nconsole.log(name);\nfunction f(x) { return document; }',
+  );
+  await expect(workbench.problems.getByRole('listitem')).toHaveText([
     /3:12 Parameter 'x' implicitly/,
     /3:24 Cannot find name 'document'/,
   ]);
-  await expect(bench.entries).toHaveText(['ok']);
+  await expect(workbench.entries).toHaveText(['ok']);
 });
 
-test('user gets hovers, completion and Format', async ({ page, bench }) => {
-  await bench.open('const   point={latitude:1}\n');
-  await bench.editorReady();
-  await bench.button('Format').click();
-  await expect(bench.code).toContainText('const point = { latitude: 1 };');
-  await bench.append('point.');
+test('user gets hovers, completion and Format', async ({ page, workbench }) => {
+  await workbench.open('const   point={latitude:1}\n');
+  await workbench.editorReady();
+  await workbench.button('Format').click();
+  await expect(workbench.code).toContainText('const point = { latitude: 1 };');
+  await workbench.append('point.');
   await expect(page.getByRole('listbox').getByText('latitude', { exact: true })).toBeVisible();
   await page.keyboard.press('Tab');
-  await expect(bench.code).toContainText('point.latitude');
+  await expect(workbench.code).toContainText('point.latitude');
   await page.keyboard.press('Escape');
-  await bench.code
+  await workbench.code
     .locator('.view-line')
     .first()
     .hover({ position: { x: 64, y: 8 } });
@@ -83,42 +85,42 @@ test('user gets hovers, completion and Format', async ({ page, bench }) => {
 test('user is told when the compiler does not load, and can retry', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   await context.route('**/*.wasm', (route) => route.abort());
-  await bench.open('console.log("compiled")');
+  await workbench.open('console.log("compiled")');
   await expect(page.getByRole('alert')).toContainText('The compiler did not load');
   await context.unroute('**/*.wasm');
-  await bench.button('Retry').click();
-  await expect(bench.entries).toHaveText(['compiled']);
+  await workbench.button('Retry').click();
+  await expect(workbench.entries).toHaveText(['compiled']);
 });
 
 test('user can work when the editor does not load, and can retry', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   await context.route('**/assets/monaco*', (route) => route.abort());
   await page.goto('play/');
   await expect(page.getByRole('alert')).toContainText('editor could not be loaded');
   await page.getByRole('textbox', { name: 'TypeScript code' }).fill('console.log("plain")');
-  await expect(bench.entries).toHaveText(['plain']);
+  await expect(workbench.entries).toHaveText(['plain']);
   await context.unroute('**/assets/monaco*');
-  await bench.button('Retry').click();
-  await bench.editorReady();
-  await expect(bench.code).toContainText('console.log("plain")');
+  await workbench.button('Retry').click();
+  await workbench.editorReady();
+  await expect(workbench.code).toContainText('console.log("plain")');
 });
 
 test('user gets output before the editor and compiler, and loses no key when Monaco arrives', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await context.route(/monaco|\.wasm/, (route) => released.then(() => route.continue()));
   await page.goto('play/', { waitUntil: 'commit' });
-  await expect(bench.output).toContainText('12.57');
+  await expect(workbench.output).toContainText('12.57');
   const firstLetters = async (selector) =>
     page
       .locator(selector)

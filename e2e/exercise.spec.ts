@@ -1,28 +1,28 @@
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 
 test('user can take hints, compare with the solution, use it and undo that', async ({
   page,
-  bench,
+  workbench,
 }) => {
   await page.goto('lessons/lazy-properties/');
-  await bench.write('console.log("<b>my attempt</b>");');
-  await expect(bench.checks.first()).toContainText(/export.*lazy/i);
+  await workbench.write('console.log("<b>my attempt</b>");');
+  await expect(workbench.checks.first()).toContainText(/export.*lazy/i);
 
   const hints = page.getByRole('list', { name: 'Hints' }).getByRole('listitem');
-  await bench.button('Hint').click();
+  await workbench.button('Hint').click();
   await expect(hints).toHaveCount(1);
-  await bench.button('Hint').click();
+  await workbench.button('Hint').click();
   await expect(hints).toHaveCount(2);
 
-  await bench.button('Show solution').click();
+  await workbench.button('Show solution').click();
   await expect(page.getByRole('deletion')).toHaveText('console.log("<b>my attempt</b>");');
   await expect(page.getByRole('insertion').filter({ hasText: 'export function lazy' })).toHaveCount(
     1,
   );
-  await bench.button('Use solution').click();
+  await workbench.button('Use solution').click();
   await expect(page.getByText('You have completed this lesson.')).toBeVisible();
-  await bench.button('Undo').click();
-  await expect(bench.entries).toHaveText(['<b>my attempt</b>']);
+  await workbench.button('Undo').click();
+  await expect(workbench.entries).toHaveText(['<b>my attempt</b>']);
 
   await page.getByRole('link', { name: 'Dunderland' }).click();
   await expect(page.getByRole('main')).toContainText(/1 of \d+ lessons completed/);
@@ -33,7 +33,7 @@ test('user can take hints, compare with the solution, use it and undo that', asy
 
 test('user gets clean failures for a throw, a loop, a syntax error and any', async ({
   page,
-  bench,
+  workbench,
 }) => {
   await page.goto('lessons/lazy-properties/');
   for (const [code, message] of [
@@ -42,11 +42,11 @@ test('user gets clean failures for a throw, a loop, a syntax error and any', asy
     ['export function lazy(', 'does not compile'],
     ['export function lazy(rows: any): any { for (;;); }', 'endless loop'],
   ]) {
-    await bench.write(code);
-    await expect(bench.checks.first()).toContainText(message);
-    await expect(bench.checks.first()).toHaveAttribute('data-result', 'fail');
+    await workbench.write(code);
+    await expect(workbench.checks.first()).toContainText(message);
+    await expect(workbench.checks.first()).toHaveAttribute('data-result', 'fail');
   }
-  await bench.reaches('done');
-  await expect(bench.checks.last()).toHaveAttribute('data-result', 'fail');
-  await expect(bench.checks.last()).toContainText('any');
+  await workbench.reaches('done');
+  await expect(workbench.checks.last()).toHaveAttribute('data-result', 'fail');
+  await expect(workbench.checks.last()).toContainText('any');
 });

@@ -1,11 +1,11 @@
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 
 test('user can search by a Python or a TypeScript name, from the editor', async ({
   page,
-  bench,
+  workbench,
 }) => {
   await page.goto('play/');
-  await bench.focusEditor();
+  await workbench.focusEditor();
   await page.keyboard.press('ControlOrMeta+k');
   const field = page.getByRole('combobox', { name: 'Search' });
   const hit = (id) => page.getByRole('option').and(page.locator(`[href*="/${id}/"]`));

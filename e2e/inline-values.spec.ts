@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test, warmTest, workbench } from './support/bench.ts';
+import { expect, findWorkbench, test, warmTest } from './support/workbench.ts';
 
 /** Each note as `line: text ×count`, with the line number that is drawn level with it. */
 function readNotes(page: Page) {
@@ -19,12 +19,12 @@ const expectNotes = (page: Page, notes: string[]) =>
   expect.poll(() => readNotes(page)).toEqual(notes);
 
 async function write(page: Page, ...lines: string[]) {
-  const bench = workbench(page);
-  await bench.visit('play/');
-  await bench.write(lines.join('\n'));
+  const workbench = findWorkbench(page);
+  await workbench.visit('play/');
+  await workbench.write(lines.join('\n'));
 }
 
-warmTest('user can see what each line printed, and how often', async ({ page, bench }) => {
+warmTest('user can see what each line printed, and how often', async ({ page, workbench }) => {
   await write(
     page,
     'interface Erased { a: number }',
@@ -42,7 +42,7 @@ warmTest('user can see what each line printed, and how often', async ({ page, be
     '6: Promise { 5 }',
     '7: default: 1',
   ]);
-  await expect(bench.code).not.toContainText('42');
+  await expect(workbench.code).not.toContainText('42');
 });
 
 warmTest('user never sees a value on a line that only awaited it', async ({ page }) => {
@@ -73,7 +73,7 @@ warmTest('user can hook stack traces, and logging never calls the hook', async (
   await expectNotes(page, ['3: hooked', '4: 0 true 0', '9: getters', '10: 0 false']);
 });
 
-test('user can edit around a value, which follows its line', async ({ page, bench }) => {
+test('user can edit around a value, which follows its line', async ({ page, workbench }) => {
   await write(page, 'console.log("ab".repeat(200));');
   const value = `${'ab'.repeat(39)}a…`;
   await expectNotes(page, [`1: ${value}`]);
@@ -82,7 +82,7 @@ test('user can edit around a value, which follows its line', async ({ page, benc
   const note = await page.locator('.editor-note-text').boundingBox();
   await page.mouse.click(note.x + 30, note.y + 10);
   await page.keyboard.type(' //end');
-  await expect(bench.code).toHaveText('console.log("ab".repeat(200)); //end');
+  await expect(workbench.code).toHaveText('console.log("ab".repeat(200)); //end');
   await page.keyboard.press('Home');
   await page.keyboard.press('Enter');
   await expectNotes(page, [`2: ${value}`]);
@@ -98,28 +98,28 @@ warmTest('user can scroll to values far down', async ({ page }) => {
   await expectNotes(page, ['1: 1']);
 });
 
-warmTest('user sees no values while the code does not parse', async ({ page, bench }) => {
+warmTest('user sees no values while the code does not parse', async ({ page, workbench }) => {
   await write(page, 'console.log(1);', '');
   await expectNotes(page, ['1: 1']);
-  await bench.append('const =');
-  await bench.reaches('error');
+  await workbench.append('const =');
+  await workbench.reaches('error');
   await expectNotes(page, []);
 });
 
-test('user can switch inline values off for good', async ({ page, bench }) => {
+test('user can switch inline values off for good', async ({ page, workbench }) => {
   const toggle = page.getByRole('switch', { name: 'Inline values' });
   await write(page, 'console.log(6 * 7);');
   await expectNotes(page, ['1: 42']);
-  await bench.button('More').click();
+  await workbench.button('More').click();
   await expect(toggle).toBeChecked();
   await toggle.click();
   await expectNotes(page, []);
 
   await page.reload();
-  await bench.editorReady();
-  await expect(bench.entries).toHaveText(['42']);
+  await workbench.editorReady();
+  await expect(workbench.entries).toHaveText(['42']);
   await expectNotes(page, []);
-  await bench.button('More').click();
+  await workbench.button('More').click();
   await expect(toggle).not.toBeChecked();
   await toggle.click();
   await expectNotes(page, ['1: 42']);

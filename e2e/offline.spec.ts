@@ -1,7 +1,7 @@
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test as base, workbench } from './support/bench.ts';
+import { expect, findWorkbench, test as base } from './support/workbench.ts';
 import { buildRevision, firstBuild, startHost } from './support/deployments.ts';
 
 const test = base.extend({
@@ -48,22 +48,26 @@ async function search(page, query: string) {
 }
 
 async function format(page) {
-  const bench = workbench(page);
-  await bench.write('const   point={x:1};console.log(point.x+1)');
-  await bench.button('Format').click();
-  await expect(bench.code).toContainText('const point = { x: 1 };', SLOW);
-  await expect(bench.entries).toHaveText(['2'], SLOW);
+  const workbench = findWorkbench(page);
+  await workbench.write('const   point={x:1};console.log(point.x+1)');
+  await workbench.button('Format').click();
+  await expect(workbench.code).toContainText('const point = { x: 1 };', SLOW);
+  await expect(workbench.entries).toHaveText(['2'], SLOW);
 }
 
 async function runPython(page, sum: string, result: string) {
-  const bench = workbench(page);
+  const workbench = findWorkbench(page);
   await page.getByRole('tab', { name: 'Python' }).click();
-  await bench.write(`print(${sum})`);
-  await bench.button('Run Python').click();
+  await workbench.write(`print(${sum})`);
+  await workbench.button('Run Python').click();
   await expect(page.getByRole('log', { name: 'Python output' })).toHaveText(result, SLOW);
 }
 
-test('user can do everything with no network after one visit', async ({ page, bench, host }) => {
+test('user can do everything with no network after one visit', async ({
+  page,
+  workbench,
+  host,
+}) => {
   const { promise: pythonUsed, resolve: release } = deferred();
   let editorAtRegistration;
   host.intercept = async (path) => {
@@ -72,9 +76,9 @@ test('user can do everything with no network after one visit', async ({ page, be
     await pythonUsed;
   };
   await page.goto('embed/#src=console.log(1)');
-  await expect(bench.entries).toHaveText(['1'], SLOW);
-  await bench.write('console.log(2)');
-  await expect(bench.entries).toHaveText(['2']);
+  await expect(workbench.entries).toHaveText(['1'], SLOW);
+  await workbench.write('console.log(2)');
+  await expect(workbench.entries).toHaveText(['2']);
   expect(host.requests).not.toContain('sw.js');
 
   await page.goto('lessons/lazy-properties/');
@@ -99,11 +103,11 @@ test('user can do everything with no network after one visit', async ({ page, be
 
   await page.goto('play?from=a-link#src=console.log(3)');
   await expect(page).toHaveURL(`${host.url}play/?from=a-link#src=console.log(3)`);
-  await expect(bench.entries).toHaveText(['3'], SLOW);
-  await bench.write('const count: number = "many";');
-  await expect(bench.problems).toContainText('not assignable', SLOW);
+  await expect(workbench.entries).toHaveText(['3'], SLOW);
+  await workbench.write('const count: number = "many";');
+  await expect(workbench.problems).toContainText('not assignable', SLOW);
   await format(page);
-  await bench.button('Trace').click();
+  await workbench.button('Trace').click();
   await expect(page.getByRole('list', { name: 'Trace steps' })).toContainText('point.x', SLOW);
   await search(page, 'setattr');
   await expect(heading(page)).toHaveText(OLD_TITLE);
@@ -113,14 +117,14 @@ test('user can do everything with no network after one visit', async ({ page, be
   await page.setViewportSize({ width: 360, height: 720 });
   await page.getByText('Did you mean').getByRole('link').click();
   await expect(page).toHaveURL(`${host.url}lessons/color-builder/`);
-  await bench.button('Code').click();
-  await bench.editorReady();
+  await workbench.button('Code').click();
+  await workbench.editorReady();
   await expect(page.locator('.cm-editor')).toBeVisible();
 });
 
 test('user chooses when to update, and old tabs keep working', async ({
   page,
-  bench,
+  workbench,
   context,
   browser,
   host,
@@ -135,7 +139,7 @@ test('user chooses when to update, and old tabs keep working', async ({
     await controlled(other);
     await expect.poll(() => kept(other, /monaco.*\.js/), SLOW).toBeGreaterThan(0);
     await page.goto('play/');
-    await bench.editorReady();
+    await workbench.editorReady();
     const secondBuild = await building;
 
     await test.step('a half-finished deployment changes nothing', async () => {
@@ -174,7 +178,7 @@ test('user chooses when to update, and old tabs keep working', async ({
     });
 
     await test.step('one tab updates, and the other keeps its own build', async () => {
-      await workbench(other).button('Update').click();
+      await findWorkbench(other).button('Update').click();
       await expect(other.getByRole('link', { name: NEW_TITLE }).first()).toBeVisible();
       await host.stop();
       await comeBackTo(other);
@@ -190,10 +194,10 @@ test('user chooses when to update, and old tabs keep working', async ({
           throw new DOMException('', 'QuotaExceededError');
         };
       });
-      await bench.write('console.log("precious")');
-      await bench.button('Update').click();
+      await workbench.write('console.log("precious")');
+      await workbench.button('Update').click();
       await expect(page.getByRole('alert').filter({ hasText: 'would lose changes' })).toBeVisible();
-      await expect(bench.code).toContainText('precious');
+      await expect(workbench.code).toContainText('precious');
     });
 
     await test.step('the old build goes with its last tab', async () => {
@@ -204,7 +208,7 @@ test('user chooses when to update, and old tabs keep working', async ({
       }).toPass(SLOW);
       await other.goto(LESSON);
       await expect(heading(other)).toHaveText(NEW_TITLE);
-      await expect(workbench(other).code).toBeVisible(SLOW);
+      await expect(findWorkbench(other).code).toBeVisible(SLOW);
     });
   } finally {
     await bare.close();

@@ -1,22 +1,25 @@
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 
-test('user sees live code on the home page, and can start the course', async ({ page, bench }) => {
+test('user sees live code on the home page, and can start the course', async ({
+  page,
+  workbench,
+}) => {
   await page.goto('./');
-  await expect(bench.output).toContainText('Hello, world!');
+  await expect(workbench.output).toContainText('Hello, world!');
   await page.getByRole('link', { name: 'Start the course' }).click();
   await expect(page).toHaveURL(/lessons\/[\w-]+\/$/);
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
-  await bench.editorReady();
+  await workbench.editorReady();
 });
 
 test('user moves between lessons without reloading the editor or compiler', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   await page.goto('lessons/random-attribute/');
-  await bench.write('console.log("draft")');
-  await expect(bench.entries).toHaveText(['draft']);
+  await workbench.write('console.log("draft")');
+  await expect(workbench.entries).toHaveText(['draft']);
   const editor = await page.locator('.editor-host').elementHandle();
   const heavy = [];
   context.on(
@@ -26,24 +29,24 @@ test('user moves between lessons without reloading the editor or compiler', asyn
 
   await page.getByRole('link', { name: /^Next/ }).click();
   await expect(page).toHaveURL(/lessons\/color-builder\/$/);
-  await expect(bench.output).toContainText('WARNING');
-  await bench.button('Contents').click();
+  await expect(workbench.output).toContainText('WARNING');
+  await workbench.button('Contents').click();
   await page
     .getByRole('navigation', { name: 'Contents' })
     .locator('[href*=lazy-properties]')
     .click();
-  await expect(bench.code).toContainText('Lazy');
+  await expect(workbench.code).toContainText('Lazy');
   await page.goBack();
   await page.goBack();
-  await expect(bench.entries).toHaveText(['draft']);
+  await expect(workbench.entries).toHaveText(['draft']);
   expect(await editor.evaluate((element) => element.isConnected)).toBe(true);
   expect(heavy).toEqual([]);
 });
 
-test('user has the whole workbench on screen, with no page scroll', async ({ page, bench }) => {
+test('user has the whole workbench on screen, with no page scroll', async ({ page, workbench }) => {
   await page.goto('lessons/lazy-properties/');
-  await bench.editorReady();
-  await expect(bench.output).toBeInViewport({ ratio: 1 });
+  await workbench.editorReady();
+  await expect(workbench.output).toBeInViewport({ ratio: 1 });
   const size = await page.evaluate(() => [
     document.documentElement.scrollWidth,
     document.documentElement.scrollHeight,
@@ -51,10 +54,10 @@ test('user has the whole workbench on screen, with no page scroll', async ({ pag
   expect(size).toEqual([1280, 720]);
 });
 
-test('user can choose a theme, and it stays', async ({ page, bench }) => {
+test('user can choose a theme, and it stays', async ({ page, workbench }) => {
   await page.goto('play/');
-  await bench.reaches('done');
-  await bench.button('Switch theme').click();
+  await workbench.reaches('done');
+  await workbench.button('Switch theme').click();
   await page.reload();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(22, 23, 29)');
 });

@@ -1,4 +1,4 @@
-import { expect, test } from './support/bench.ts';
+import { expect, test } from './support/workbench.ts';
 import { longPress, paneTab, PHONE, sidewaysFaults } from './support/phone.ts';
 
 test.use({ ...PHONE, permissions: ['clipboard-read', 'clipboard-write'] });
@@ -8,12 +8,12 @@ const codeBox = (page) => page.getByRole('textbox', { name: /^(TypeScript|Python
 
 test('user can select, delete, paste and undo by touch, without Monaco', async ({
   page,
-  bench,
+  workbench,
 }) => {
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url()));
-  await bench.open('console.log(\n  "plum",\n);');
-  await bench.editorReady();
+  await workbench.open('console.log(\n  "plum",\n);');
+  await workbench.editorReady();
   const box = codeBox(page);
   await expect(box).toHaveAttribute('autocapitalize', 'off');
   await expect(box).toHaveCSS('font-size', '16px');
@@ -27,12 +27,12 @@ test('user can select, delete, paste and undo by touch, without Monaco', async (
   await page.evaluate(() => navigator.clipboard.writeText('pear'));
   await page.keyboard.press('ControlOrMeta+v');
   await expect(page.locator('.editor-note-text')).toHaveText('pear');
-  await bench.button('Undo edit').tap();
+  await workbench.button('Undo edit').tap();
   await expect(box).not.toContainText('"pear"');
-  await bench.button('Redo').tap();
+  await workbench.button('Redo').tap();
   await expect(box).toContainText('"pear"');
 
-  await bench.append('\nReflect.ownK');
+  await workbench.append('\nReflect.ownK');
   await page.getByRole('option', { name: 'ownKeys' }).tap();
   await page.keyboard.type('(1)');
   await expect(box).toContainText('Reflect.ownKeys(1)');
@@ -43,23 +43,23 @@ test('user can select, delete, paste and undo by touch, without Monaco', async (
   await page.keyboard.press('Tab');
   await expect(box).not.toBeFocused();
   await paneTab(page, 'Output').tap();
-  await bench.output.getByRole('button', { name: /main\.ts:4/ }).tap();
+  await workbench.output.getByRole('button', { name: /main\.ts:4/ }).tap();
   await expect(box).toBeFocused();
 
   // An on-screen keyboard shrinks the page.
-  await bench.append(`${'\n'.repeat(30)}// last`);
+  await workbench.append(`${'\n'.repeat(30)}// last`);
   await page.setViewportSize({ width: 360, height: 380 });
   await expect(box.getByText('// last')).toBeInViewport({ ratio: 1 });
   expect(fetched.filter((url) => url.includes('monaco'))).toEqual([]);
 });
 
-test('user can type before the editor arrives, and nothing moves', async ({ page, bench }) => {
+test('user can type before the editor arrives, and nothing moves', async ({ page, workbench }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/codemirror-engine-*.js', (route) => released.then(() => route.continue()));
   const line = (n) =>
     `  const value${n} = ['long enough to wrap', 'more than-once', ${n}].join('/');`;
-  await bench.open(Array.from({ length: 40 }, (_, n) => line(n)).join('\n'));
+  await workbench.open(Array.from({ length: 40 }, (_, n) => line(n)).join('\n'));
   const box = codeBox(page);
   await expect(box).toHaveValue(/value39/);
   await box.focus();
@@ -70,17 +70,20 @@ test('user can type before the editor arrives, and nothing moves', async ({ page
   const before = await placeOf('.editor .line');
 
   release();
-  await bench.editorReady();
+  await workbench.editorReady();
   await expect.poll(() => placeOf('.cm-line')).toEqual(before);
   await page.keyboard.type('ly');
   await expect(box).toContainText('// early');
-  await bench.button('Undo edit').tap();
-  await bench.button('Undo edit').tap();
+  await workbench.button('Undo edit').tap();
+  await workbench.button('Undo edit').tap();
   await page.keyboard.press('ControlOrMeta+End');
   await expect(box.locator('.cm-line').last()).toHaveText(line(39));
 });
 
-test('user can reach each pane in one tap, and none scrolls sideways', async ({ page, bench }) => {
+test('user can reach each pane in one tap, and none scrolls sideways', async ({
+  page,
+  workbench,
+}) => {
   const visitPanes = async (...names) => {
     for (const size of [
       [640, 360],
@@ -103,17 +106,17 @@ test('user can reach each pane in one tap, and none scrolls sideways', async ({ 
 
   // Each document has its own history, and Reset is part of it.
   const box = codeBox(page);
-  await bench.append('// mine');
-  await bench.button('Reset').tap();
+  await workbench.append('// mine');
+  await workbench.button('Reset').tap();
   await expect(box).not.toContainText('// mine');
   await page.getByRole('tab', { name: 'Python' }).tap();
   await expect(box).toHaveAccessibleName('Python code');
   await expect(box.locator('.editor-keyword').getByText('def').first()).toBeVisible();
   await page.getByRole('tab', { name: 'TypeScript' }).tap();
-  await bench.button('Undo edit').tap();
+  await workbench.button('Undo edit').tap();
   await expect(box).toContainText('// mine');
 
-  await bench.button('Trace').tap();
+  await workbench.button('Trace').tap();
   await page.getByRole('list', { name: 'Trace steps' }).getByRole('button').last().tap();
   await paneTab(page, 'Code').tap();
   await expect(page.locator('.editor-highlight').first()).toBeInViewport();

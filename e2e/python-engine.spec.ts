@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { listLessons, loadLesson } from '../src/lessons/build/course.ts';
-import { expect, test as coldTest, warmTest as test } from './support/bench.ts';
+import { listLessons, loadLesson } from '../src/lessons/node/build/course.ts';
+import { expect, test as coldTest, warmTest as test } from './support/workbench.ts';
 import { watchedServer } from './support/watched-server.ts';
 
 const LESSONS = listLessons(fileURLToPath(new URL('../lessons', import.meta.url)));
@@ -11,9 +11,9 @@ const PYODIDE = /\/pyodide[^/]*$/;
 // In order and in one tab, so that Pyodide starts once.
 test.describe.configure({ mode: 'default' });
 
-async function openPython(page, bench) {
+async function openPython(page, workbench) {
   if (!page.url().endsWith(LESSON)) await page.goto(LESSON);
-  await bench.editorReady();
+  await workbench.editorReady();
   await page.getByRole('tab', { name: 'Python' }).click();
   const output = page.getByRole('log', { name: 'Python output' });
   const status = page.getByRole('status', { name: 'Python status' });
@@ -22,31 +22,31 @@ async function openPython(page, bench) {
     entries: output.locator('[data-level]'),
     reaches: (state) => expect(status).toHaveAttribute('data-state', state, { timeout: 45_000 }),
     async run(text, state = 'done') {
-      await bench.write(text);
-      await bench.button('Run Python').click();
+      await workbench.write(text);
+      await workbench.button('Run Python').click();
       await python.reaches(state);
     },
   };
   return python;
 }
 
-coldTest('Python loads on request, and can be stopped and retried', async ({ page, bench }) => {
+coldTest('Python loads on request, and can be stopped and retried', async ({ page, workbench }) => {
   const requested = [];
   page.on('request', (request) => PYODIDE.test(request.url()) && requested.push(request.url()));
   const held = [];
   await page.route(/pyodide[^/]*\.wasm$/, (route) => void held.push(route));
-  const python = await openPython(page, bench);
-  await bench.write('print("here")');
+  const python = await openPython(page, workbench);
+  await workbench.write('print("here")');
   expect(requested).toEqual([]);
 
-  await bench.button('Run Python').click();
+  await workbench.button('Run Python').click();
   await python.reaches('loading');
   await expect(page.getByRole('progressbar')).toBeVisible();
-  await bench.button('Stop').click();
+  await workbench.button('Stop').click();
   await python.reaches('stopped');
   await expect(page.getByRole('progressbar')).toBeHidden();
 
-  await bench.button('Run Python').click();
+  await workbench.button('Run Python').click();
   await expect.poll(() => held.length).toBe(1);
   await held[0].fulfill({ status: 503 });
   const alert = page.getByRole('alert').filter({ hasText: 'Python did not load' });
@@ -59,8 +59,8 @@ coldTest('Python loads on request, and can be stopped and retried', async ({ pag
   await expect(alert).toBeHidden();
 });
 
-test('user sees one entry a line, with colours that carry on', async ({ page, bench }) => {
-  const python = await openPython(page, bench);
+test('user sees one entry a line, with colours that carry on', async ({ page, workbench }) => {
+  const python = await openPython(page, workbench);
   await python.run(String.raw`import sys
 print("\033[1mone\ntwo\033[0m\n")
 print("é", 2, file=sys.stderr)
@@ -72,8 +72,8 @@ sys.exit(0)`);
   await expect(python.output.getByText('no end')).toHaveCSS('font-weight', '400');
 });
 
-test('user gets a fresh interpreter for each run', async ({ page, bench }) => {
-  const python = await openPython(page, bench);
+test('user gets a fresh interpreter for each run', async ({ page, workbench }) => {
+  const python = await openPython(page, workbench);
   const program = `import builtins, js, json, os, random, time
 print(random.random())
 print(time.time())
@@ -105,8 +105,8 @@ for (const [what, program, ending] of [
     /line 3.*RecursionError: the browser's stack ran out/s,
   ],
 ]) {
-  test(`user gets one traceback of their own lines for ${what}`, async ({ page, bench }) => {
-    const python = await openPython(page, bench);
+  test(`user gets one traceback of their own lines for ${what}`, async ({ page, workbench }) => {
+    const python = await openPython(page, workbench);
     await python.run(program, 'error');
     await expect(python.entries).toHaveText([ending]);
     const files = (await python.entries.textContent()).match(/File "[^"]*"/g);
@@ -114,28 +114,31 @@ for (const [what, program, ending] of [
   });
 }
 
-test('user keeps an unfinished line when a loop is stopped', async ({ page, bench }) => {
-  const python = await openPython(page, bench);
+test('user keeps an unfinished line when a loop is stopped', async ({ page, workbench }) => {
+  const python = await openPython(page, workbench);
   await python.run('print("a", "b", end="")\nwhile True: pass', 'running');
   await expect(python.entries).toHaveText(['a b']);
-  await bench.button('Stop').click();
+  await workbench.button('Stop').click();
   await expect(python.entries).toHaveText(['a b', 'Stopped.']);
 
-  await bench.button('Run Python').click();
+  await workbench.button('Run Python').click();
   await expect(python.entries).toHaveText(['a b', /ran for 5 seconds/]);
   await python.reaches('stopped');
 });
 
-test('user is saved from a flood, with or without newlines', async ({ page, bench }) => {
-  const python = await openPython(page, bench);
+test('user is saved from a flood, with or without newlines', async ({ page, workbench }) => {
+  const python = await openPython(page, workbench);
   for (const end of ['""', String.raw`"\n"`]) {
     await python.run(`while True: print("x" * 999, end=${end})`, 'stopped');
     await expect(python.entries.last()).toContainText('the output reached its limit');
   }
 });
 
-test('Python reaches no network or storage, even through JavaScript', async ({ page, bench }) => {
-  const python = await openPython(page, bench);
+test('Python reaches no network or storage, even through JavaScript', async ({
+  page,
+  workbench,
+}) => {
+  const python = await openPython(page, workbench);
   const server = await watchedServer();
   try {
     await python.run(`import js, pyodide_js, urllib.request
@@ -172,13 +175,13 @@ print(len(run_sync(pyodide_js.loadPackage(url + "x-1-py3-none-any.whl", messageC
   }
 });
 
-test("every lesson's Python prints what the lesson shows", async ({ page, bench }) => {
+test("every lesson's Python prints what the lesson shows", async ({ page, workbench }) => {
   test.setTimeout(180_000);
-  const python = await openPython(page, bench);
+  const python = await openPython(page, workbench);
   for (const folder of LESSONS) {
     const { text, output } = (await loadLesson(folder)).python;
-    await bench.write(text);
-    await bench.button('Run Python').click();
+    await workbench.write(text);
+    await workbench.button('Run Python').click();
     await python.reaches(/done|error/);
     const printed = (await python.entries.allTextContents()).join('\n');
     expect.soft(printed.trimEnd(), folder.id).toBe(stripVTControlCharacters(output).trimEnd());

@@ -1,10 +1,10 @@
-import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../src/sandbox/globals.ts';
-import { expect, warmTest as test } from './support/bench.ts';
+import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../src/sandbox/shared/globals.ts';
+import { expect, warmTest as test } from './support/workbench.ts';
 import { watchedServer } from './support/watched-server.ts';
 
-test('user code cannot reach a server, storage or the page', async ({ page, bench }) => {
+test('user code cannot reach a server, storage or the page', async ({ page, workbench }) => {
   const server = await watchedServer();
-  await bench.open(`
+  await workbench.open(`
     const url = '${server.url}';
     const scope = globalThis as any;
     const attempts = {
@@ -24,8 +24,8 @@ test('user code cannot reach a server, storage or the page', async ({ page, benc
     for (const [name, attempt] of Object.entries(attempts)) {
       try { await attempt(); console.log('open', name); } catch { console.log('refused'); }
     }`);
-  await bench.reaches('done');
-  await expect(bench.entries).toHaveText(Array(12).fill('refused'));
+  await workbench.reaches('done');
+  await expect(workbench.entries).toHaveText(Array(12).fill('refused'));
 
   // The frame still has every API that the worker had removed, so it tests the walls themselves.
   const [, frame] = page.frames();
@@ -46,43 +46,45 @@ test('user code cannot reach a server, storage or the page', async ({ page, benc
   await server.close();
 });
 
-test('user code has exactly the globals that the editor declares', async ({ bench }) => {
-  await bench.open(`
+test('user code has exactly the globals that the editor declares', async ({ workbench }) => {
+  await workbench.open(`
     const names = [];
     for (let o = globalThis; o !== EventTarget.prototype; o = Object.getPrototypeOf(o))
       names.push(...Object.getOwnPropertyNames(o));
     console.log([...new Set(names)].filter((name) => name !== 'constructor').sort().join(' '));`);
-  await bench.reaches('done');
-  const names = (await bench.entries.textContent()).split(' ');
+  await workbench.reaches('done');
+  const names = (await workbench.entries.textContent()).split(' ');
   // The browser marks these two constants as undeletable.
   const present = names.filter((name) => !['PERSISTENT', 'TEMPORARY'].includes(name));
   expect(present).toEqual([...HOST_GLOBALS, ...LANGUAGE_GLOBALS].sort());
 });
 
-test('user gets a fresh world for each run', async ({ bench }) => {
-  await bench.open('(globalThis as any).left = 1; setInterval(() => console.log("old"), 5);');
-  await expect(bench.entries.first()).toHaveText('old');
-  await bench.write('setTimeout(() => console.log("left" in globalThis), 200);');
-  await bench.reaches('done');
-  await expect(bench.entries).toHaveText(['false']);
+test('user gets a fresh world for each run', async ({ workbench }) => {
+  await workbench.open('(globalThis as any).left = 1; setInterval(() => console.log("old"), 5);');
+  await expect(workbench.entries.first()).toHaveText('old');
+  await workbench.write('setTimeout(() => console.log("left" in globalThis), 200);');
+  await workbench.reaches('done');
+  await expect(workbench.entries).toHaveText(['false']);
 });
 
-test('user can keep typing while code blocks', async ({ bench }) => {
-  await bench.open('console.log("looping");\nwhile (true) {}');
-  await expect(bench.entries.first()).toHaveText('looping');
-  await bench.write('console.log("free");');
-  await expect(bench.entries).toHaveText(['free']);
-  await bench.reaches('done');
+test('user can keep typing while code blocks', async ({ workbench }) => {
+  await workbench.open('console.log("looping");\nwhile (true) {}');
+  await expect(workbench.entries.first()).toHaveText('looping');
+  await workbench.write('console.log("free");');
+  await expect(workbench.entries).toHaveText(['free']);
+  await workbench.reaches('done');
 });
 
-test('user can run timers for longer than the blocking limit, and stop them', async ({ bench }) => {
-  await bench.open('let n = 0; setInterval(() => console.log("tick", ++n), 1000);');
-  await expect(bench.output).toContainText('tick 6', { timeout: 30_000 });
-  await bench.reaches('running');
-  await bench.button('Stop').click();
-  await bench.reaches('stopped');
-  await expect(bench.entries.first()).toHaveText('tick 1');
-  await expect(bench.entries.last()).toHaveAttribute('data-level', 'system');
+test('user can run timers for longer than the blocking limit, and stop them', async ({
+  workbench,
+}) => {
+  await workbench.open('let n = 0; setInterval(() => console.log("tick", ++n), 1000);');
+  await expect(workbench.output).toContainText('tick 6', { timeout: 30_000 });
+  await workbench.reaches('running');
+  await workbench.button('Stop').click();
+  await workbench.reaches('stopped');
+  await expect(workbench.entries.first()).toHaveText('tick 1');
+  await expect(workbench.entries.last()).toHaveAttribute('data-level', 'system');
 });
 
 for (const [kind, code, message, count] of [
@@ -90,11 +92,11 @@ for (const [kind, code, message, count] of [
   ['large entries', 'for (;;) console.log("x ".repeat(1e6));', '1,000,000 characters', 20],
   ['a promise that never settles', 'await new Promise(() => {});', 'nothing is left to settle', 1],
 ]) {
-  test(`user is told why a run was stopped: ${kind}`, async ({ bench }) => {
-    await bench.open(code);
-    await bench.reaches('stopped', 30_000);
-    await expect(bench.entries.last()).toContainText(message);
-    await expect(bench.entries).toHaveCount(count);
+  test(`user is told why a run was stopped: ${kind}`, async ({ workbench }) => {
+    await workbench.open(code);
+    await workbench.reaches('stopped', 30_000);
+    await expect(workbench.entries.last()).toContainText(message);
+    await expect(workbench.entries).toHaveCount(count);
   });
 }
 
@@ -102,13 +104,13 @@ for (const [fate, end] of [
   ['is removed', (frame) => frame.remove()],
   ['is emptied', (frame) => (frame.srcdoc = '')],
 ]) {
-  test(`user can run again after the frame ${fate}`, async ({ page, bench }) => {
-    await bench.open(`console.log("alive"); setInterval(() => {}, 100); // ${fate}`);
-    await expect(bench.entries).toHaveText(['alive']);
+  test(`user can run again after the frame ${fate}`, async ({ page, workbench }) => {
+    await workbench.open(`console.log("alive"); setInterval(() => {}, 100); // ${fate}`);
+    await expect(workbench.entries).toHaveText(['alive']);
     await page.locator('iframe').evaluate(end);
-    await bench.reaches('stopped');
-    await expect(bench.output).toContainText('the sandbox died');
-    await bench.button('Run').click();
-    await expect(bench.entries).toHaveText(['alive']);
+    await workbench.reaches('stopped');
+    await expect(workbench.output).toContainText('the sandbox died');
+    await workbench.button('Run').click();
+    await expect(workbench.entries).toHaveText(['alive']);
   });
 }

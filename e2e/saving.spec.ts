@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test, workbench } from './support/bench.ts';
+import { expect, findWorkbench, test } from './support/workbench.ts';
 
 const FROZEN = JSON.parse(
   readFileSync(new URL('../src/storage/fixtures/storage-v1.json', import.meta.url), 'utf8'),
@@ -15,17 +15,17 @@ async function seed(page, items) {
 async function newTab(context, path) {
   const page = await context.newPage();
   await page.goto(path);
-  return { page, ...workbench(page) };
+  return { page, ...findWorkbench(page) };
 }
 
 test('user keeps the last keystroke when the tab closes straight after it', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   await page.goto('play/');
-  await bench.write('console.log(n());\nfunction n() { return m; }\nvar m = 1');
-  await bench.append('; console.log(m) //!');
+  await workbench.write('console.log(n());\nfunction n() { return m; }\nvar m = 1');
+  await workbench.append('; console.log(m) //!');
   await page.close();
   const next = await newTab(context, 'play/');
   await expect(next.page.getByRole('main')).toContainText('console.log(m) //!');
@@ -35,11 +35,11 @@ test('user keeps the last keystroke when the tab closes straight after it', asyn
 test('user finds code that took the tab down paused, with its text', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   await page.goto('play/');
-  await bench.write('console.log("risky"); setInterval(() => {}, 50);');
-  await expect(bench.entries).toHaveText(['risky']);
+  await workbench.write('console.log("risky"); setInterval(() => {}, 50);');
+  await expect(workbench.entries).toHaveText(['risky']);
   const devtools = await context.newCDPSession(page);
   void devtools.send('Page.crash').catch(() => {});
   await page.waitForEvent('crash');
@@ -55,35 +55,35 @@ test('user finds code that took the tab down paused, with its text', async ({
   await expect(next.entries).toHaveText(['risky']);
 });
 
-test('user keeps the work of both tabs', async ({ page, context, bench }) => {
+test('user keeps the work of both tabs', async ({ page, context, workbench }) => {
   await page.goto('play/');
-  await bench.write('console.log("first tab")');
+  await workbench.write('console.log("first tab")');
   const second = await newTab(context, 'play/');
   await expect(second.entries).toHaveText(['first tab']);
   await second.write('console.log("second tab")');
   await expect(second.button('Switch to it')).toBeVisible();
   await page.reload();
-  await expect(bench.entries).toHaveText(['first tab']);
-  await bench.button('Switch to it').click();
-  await expect(bench.entries).toHaveText(['second tab']);
-  await bench.button('Switch to it').click();
-  await expect(bench.entries).toHaveText(['first tab']);
+  await expect(workbench.entries).toHaveText(['first tab']);
+  await workbench.button('Switch to it').click();
+  await expect(workbench.entries).toHaveText(['second tab']);
+  await workbench.button('Switch to it').click();
+  await expect(workbench.entries).toHaveText(['first tab']);
 });
 
 test('user’s version 1 work opens, exports, and imports in another browser', async ({
   page,
   browser,
   baseURL,
-  bench,
+  workbench,
 }) => {
   await seed(page, FROZEN);
   await page.goto('lessons/lazy-properties/');
-  await expect(bench.entries).toHaveText(['my draft']);
+  await expect(workbench.entries).toHaveText(['my draft']);
   await expect(page.getByText('The starter has changed')).toBeVisible();
-  await bench.button('More').click();
+  await workbench.button('More').click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    bench.button('Export progress').click(),
+    workbench.button('Export progress').click(),
   ]);
   const buffer = readFileSync(await download.path());
 
@@ -100,7 +100,7 @@ test('user’s version 1 work opens, exports, and imports in another browser', a
   await elsewhere.close();
 });
 
-test('user can work with storage blocked, and is told', async ({ page, bench }) => {
+test('user can work with storage blocked, and is told', async ({ page, workbench }) => {
   await page.addInitScript(() => {
     const get = () => {
       throw new DOMException('denied', 'SecurityError');
@@ -109,13 +109,13 @@ test('user can work with storage blocked, and is told', async ({ page, bench }) 
   });
   await page.goto('play/');
   await expect(alert(page, 'blocks storage')).toBeVisible();
-  await bench.write('console.log("in memory")');
-  await bench.visit('lessons/color-builder/');
-  await bench.visit('play/');
-  await expect(bench.entries).toHaveText(['in memory']);
+  await workbench.write('console.log("in memory")');
+  await workbench.visit('lessons/color-builder/');
+  await workbench.visit('play/');
+  await expect(workbench.entries).toHaveText(['in memory']);
 });
 
-test('user loses nothing to full or corrupt storage, and is told', async ({ page, bench }) => {
+test('user loses nothing to full or corrupt storage, and is told', async ({ page, workbench }) => {
   const items = { ...FROZEN, 'dunderland:draft:play:9-9': '{"v":1,"value":{"te' };
   await seed(page, items);
   await page.evaluate(() => {
@@ -129,8 +129,8 @@ test('user loses nothing to full or corrupt storage, and is told', async ({ page
   });
   await page.goto('play/');
   await expect(alert(page, 'could not be read')).toBeVisible();
-  await bench.write('console.log("no room")');
-  await expect(bench.entries).toHaveText(['no room']);
+  await workbench.write('console.log("no room")');
+  await expect(workbench.entries).toHaveText(['no room']);
   await expect(alert(page, 'storage is full')).toBeVisible();
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(items);
 });

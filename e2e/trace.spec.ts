@@ -1,30 +1,30 @@
-import { expect, test, warmTest } from './support/bench.ts';
+import { expect, test, warmTest } from './support/workbench.ts';
 
 const stepsOf = (page) => page.getByRole('list', { name: 'Trace steps' }).getByRole('listitem');
 const detailOf = (page) => page.getByRole('group', { name: 'This step' });
 
-async function trace(page, bench) {
-  await bench.reaches('done');
-  await bench.button('Trace').click();
+async function trace(page, workbench) {
+  await workbench.reaches('done');
+  await workbench.button('Trace').click();
   await expect(stepsOf(page).first()).toBeVisible();
 }
 
 test('user can step through lookups, and nothing of the tracer loads before', async ({
   page,
   context,
-  bench,
+  workbench,
 }) => {
   const fetched = [];
   context.on('request', (request) => fetched.push(request.url().replace(/#.*/, '')));
-  await bench.open(`class Base { get area() { return (this as any).side ** 2; } }
+  await workbench.open(`class Base { get area() { return (this as any).side ** 2; } }
 const shape = Object.assign(new Base(), { side: 3 });
 console.log('before');
 console.log(shape.area);`);
-  await bench.editorReady();
+  await workbench.editorReady();
   expect(fetched.filter((url) => /trace/i.test(url))).toEqual([]);
-  await trace(page, bench);
+  await trace(page, workbench);
   expect(fetched.filter((url) => /trace/i.test(url))).not.toEqual([]);
-  await expect(bench.entries).toHaveText(['before', '9']);
+  await expect(workbench.entries).toHaveText(['before', '9']);
 
   await page.getByRole('searchbox', { name: 'Filter by key' }).fill('area');
   await expect(stepsOf(page)).toHaveCount(1);
@@ -32,7 +32,7 @@ console.log(shape.area);`);
   await expect(stepsOf(page).getByRole('button')).toHaveAccessibleName(
     'Line 4. Reading shape.area ran a getter 1 prototype up, on Base.prototype, and the result was 9.',
   );
-  await expect(bench.entries).toHaveText(['before']);
+  await expect(workbench.entries).toHaveText(['before']);
   await expect(page.locator('.editor-highlight').first()).toBeVisible();
   await expect(detailOf(page).locator('[data-light=found]')).toContainText('Base.prototype');
 
@@ -41,19 +41,21 @@ console.log(shape.area);`);
   await expect(detailOf(page)).toContainText('shape.side found a plain own value');
   await expect(stepsOf(page).last()).toHaveAttribute('aria-level', '2');
   await page.getByRole('slider', { name: 'Step' }).press('End');
-  await expect(bench.entries).toHaveText(['before', '9']);
+  await expect(workbench.entries).toHaveText(['before', '9']);
 
-  await bench.write('const later = { key: 1 }; later.key;');
+  await workbench.write('const later = { key: 1 }; later.key;');
   await expect(stepsOf(page)).toHaveText([/later\.key/]);
   await stepsOf(page).getByRole('button').press('Escape');
-  await expect(bench.button('Trace')).toBeFocused();
+  await expect(workbench.button('Trace')).toBeFocused();
 });
 
-warmTest('user is told when recording stops, and the run goes on', async ({ page, bench }) => {
-  await bench.open('const o = { n: 0 }; for (let i = 0; i < 5000; i++) o.n++; console.log(o.n);');
-  await trace(page, bench);
+warmTest('user is told when recording stops, and the run goes on', async ({ page, workbench }) => {
+  await workbench.open(
+    'const o = { n: 0 }; for (let i = 0; i < 5000; i++) o.n++; console.log(o.n);',
+  );
+  await trace(page, workbench);
   await expect(page.getByText('Recording stopped at 2,000 steps')).toBeVisible();
-  await expect(bench.entries).toHaveText(['5000']);
+  await expect(workbench.entries).toHaveText(['5000']);
 });
 
 for (const [id, key, expected] of [
@@ -72,23 +74,23 @@ for (const [id, key, expected] of [
   ['random-attribute', 'x', [/thing\.x fired the get trap of the proxy, which did not forward/]],
   ['random-attribute', 'name', [/binding 1 of the var .* shared by 13 closures/]],
 ]) {
-  warmTest(`user sees what ${id} turns on: ${key}`, async ({ page, bench }) => {
-    await bench.visit(`lessons/${id}/`);
-    await trace(page, bench);
+  warmTest(`user sees what ${id} turns on: ${key}`, async ({ page, workbench }) => {
+    await workbench.visit(`lessons/${id}/`);
+    await trace(page, workbench);
     await page.getByRole('searchbox', { name: 'Filter by key' }).fill(key);
     await expect(stepsOf(page)).toContainText(expected);
-    await bench.button('Close the steps').click();
+    await workbench.button('Close the steps').click();
   });
 }
 
 test('user can follow a lesson’s link to a step without losing a draft', async ({
   page,
-  bench,
+  workbench,
 }) => {
   await page.goto('lessons/lazy-properties/');
-  await bench.write('console.log("my draft")');
+  await workbench.write('console.log("my draft")');
   await page.locator('article a[href$="trace=read.alpha.2"]').click();
   await expect(detailOf(page)).toContainText('alpha found a plain own value');
-  await bench.button('Back to my draft').click();
-  await expect(bench.entries).toHaveText(['my draft']);
+  await workbench.button('Back to my draft').click();
+  await expect(workbench.entries).toHaveText(['my draft']);
 });

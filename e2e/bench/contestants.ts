@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../../src/cli/processes.js';
+import { projectRoot } from '../../src/tooling/processes.js';
 import { firstLesson } from './programs.ts';
 
 export interface Contestant {

@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ensureBrowser } from '../../src/cli/browser-install.js';
-import { ensureInstalled } from '../../src/cli/install.js';
-import { nodeVersionProblem } from '../../src/cli/node-version.js';
-import { projectRoot } from '../../src/cli/processes.js';
-import { buildSite, isBuildCurrent } from '../../src/cli/site-build.js';
-import { UserError } from '../../src/cli/user-error.js';
+import { ensureBrowser } from '../../src/tooling/browser-install.js';
+import { ensureInstalled } from '../../src/tooling/install.js';
+import { nodeVersionProblem } from '../../src/server/node-version.js';
+import { projectRoot } from '../../src/tooling/processes.js';
+import { buildSite, isBuildCurrent } from '../../src/tooling/site-build.js';
+import { UserError } from '../../src/server/user-error.js';
 
 const PARTS = ['keystroke', 'load', 'memory'];
 const usage = `Usage: npm run bench -- [options]

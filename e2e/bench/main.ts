@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, release, tmpdir, totalmem, type } from 'node:os';
 import { join } from 'node:path';
-import { serveSite } from '../../src/cli/server.js';
+import { serveSite } from '../../src/server/server.js';
 import { withBrowser } from './browser.ts';
 import { ourContestants, peerContestants, type Setup } from './contestants.ts';
 import { measureKeystrokes } from './keystroke.ts';

@@ -1,7 +1,7 @@
 import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { projectRoot } from '../../src/cli/processes.js';
+import { projectRoot } from '../../src/tooling/processes.js';
 import { firstLesson } from './programs.ts';
 import { PROBE } from './tab.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../../src/cli/processes.js';
-import { listLessons } from '../../src/lessons/build/course.ts';
+import { projectRoot } from '../../src/tooling/processes.js';
+import { listLessons } from '../../src/lessons/node/build/course.ts';
 
 const lessons = listLessons(join(projectRoot, 'lessons'));
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../../src/sandbox/globals.ts';
+import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../../src/sandbox/shared/globals.ts';
 import { watchedServer } from '../support/watched-server.ts';
 import { expect, firefox, firefoxAdvice, test } from './tab.ts';
 

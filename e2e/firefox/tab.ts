@@ -1,6 +1,6 @@
 import { expect, test as base } from '@playwright/test';
 import type { Page } from 'puppeteer-core';
-import { firefoxAdvice, firefoxForTests } from '../../src/cli/browser.js';
+import { firefoxAdvice, firefoxForTests } from '../../src/tooling/browser.js';
 import { launchFirefox } from './launch.ts';
 
 const OUTPUT = '[role=log][aria-label=Output]';

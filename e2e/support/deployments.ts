@@ -4,8 +4,8 @@ import { appendFile, cp, readFile, symlink, writeFile } from 'node:fs/promises';
 import { createServer, request as forward } from 'node:http';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { projectRoot } from '../../src/cli/processes.js';
-import { serveSite } from '../../src/cli/server.js';
+import { projectRoot } from '../../src/tooling/processes.js';
+import { serveSite } from '../../src/server/server.js';
 
 const BASE = '/some/sub-path/';
 const SOURCES = ['src', 'lessons', 'index.html', 'vite.config.ts', 'tsconfig.json'];
@@ -20,7 +20,10 @@ export async function buildRevision(folder: string, lesson: string, title: strin
   await symlink(join(projectRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const file = join(folder, 'lessons', lesson, 'lesson.md');
   await writeFile(file, (await readFile(file, 'utf8')).replace(/^title: .*/m, `title: ${title}`));
-  await appendFile(join(folder, 'src/editor/format.worker.ts'), 'console.debug("revised");\n');
+  await appendFile(
+    join(folder, 'src/editor/worker/format.worker.ts'),
+    'console.debug("revised");\n',
+  );
   const vite = join(projectRoot, 'node_modules/vite/bin/vite.js');
   const env = { ...process.env, NODE_ENV: 'production' };
   await promisify(execFile)(process.execPath, [vite, 'build'], { cwd: folder, env });

@@ -24,7 +24,7 @@ export async function install(project: string, spec: string) {
 
 /** Starts the installed server. It skips npx, which would put a shell between us and it. */
 export async function startInstalled(project: string, ...args: string[]) {
-  const bin = join(project, 'node_modules/dunderland/src/cli/bin.js');
+  const bin = join(project, 'node_modules/dunderland/src/server/bin.js');
   const child = spawn(process.execPath, [bin, ...args], {
     cwd: project,
     stdio: ['ignore', 'pipe', 'inherit'],

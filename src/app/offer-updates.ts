@@ -1,6 +1,6 @@
 import { LIGHT_SCREENS } from '../editor/engine.ts';
 import { Updates } from '../offline/updates.ts';
-import { PAGE_DATA_FILE } from './page.ts';
+import { PAGE_DATA_FILE } from './shared/page.ts';
 import { exportProgress } from './progress-file.ts';
 import type { Services } from './services.ts';
 
@@ -8,7 +8,7 @@ const NOTICE = { topic: 'update', siteWide: true };
 
 /** Keeps the site for offline use, and offers each newer build without ever forcing it. */
 export function offerUpdates(services: Services, build: string): void {
-  const { router, vault, session } = services;
+  const { router, storage, session } = services;
   const updates = new Updates({
     root: router.urlOf(''),
     build,
@@ -22,7 +22,7 @@ export function offerUpdates(services: Services, build: string): void {
 
   async function update(): Promise<void> {
     await updates.accept();
-    if (!vault.hasUnsaved('draft:')) return location.reload();
+    if (!storage.hasUnsaved('draft:')) return location.reload();
     session.notices.show({
       ...NOTICE,
       trouble: true,

@@ -1,8 +1,8 @@
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
-import type { Chapter } from '../lessons/lesson.ts';
+import type { Chapter } from '../lessons/shared/lesson.ts';
 import { App } from './App.tsx';
 import { NotFound } from './not-found/NotFound.tsx';
-import { PAGE_DATA_ID, rootFrom, type PageData } from './page.ts';
+import { PAGE_DATA_ID, rootFrom, type PageData } from './shared/page.ts';
 import { createServices } from './services.ts';
 import { Head } from './shell/Head.tsx';
 

@@ -4,15 +4,15 @@ import type { Services } from './services.ts';
 
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function exportProgress({ vault }: Services): void {
-  download('dunderland-progress.json', exportBackup(vault));
+export function exportProgress({ storage }: Services): void {
+  download('dunderland-progress.json', exportBackup(storage));
 }
 
 export async function importProgress(services: Services, file: File): Promise<void> {
-  const { vault, profile, session, router } = services;
+  const { storage, profile, session, router } = services;
   const notice = { topic: 'import', siteWide: true };
   try {
-    const { drafts, completed } = await importBackup(vault, file);
+    const { drafts, completed } = await importBackup(storage, file);
     profile.load();
     if (!session.edited && router.page.get().kind !== 'reference')
       session.open(session.document.get());

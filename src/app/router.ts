@@ -1,7 +1,7 @@
 import { fetchJson } from '../loading/fetch-json.ts';
-import { ownBuild } from '../offline/tab-build.ts';
+import { ownBuild } from '../offline/shared/tab-build.ts';
 import { createStore, type Store } from '../state/store.ts';
-import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './page.ts';
+import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './shared/page.ts';
 
 const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
 const KEPT_PAGES = 6;

@@ -1,7 +1,7 @@
-import type { Chapter } from '../lessons/lesson.ts';
+import type { Chapter } from '../lessons/shared/lesson.ts';
 import { Profile } from '../storage/profile.ts';
-import { Vault } from '../storage/vault.ts';
-import type { PageData } from './page.ts';
+import { SafeStorage } from '../storage/safe-storage.ts';
+import type { PageData } from './shared/page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
 import { Session } from './session/session.ts';
@@ -10,7 +10,7 @@ import { Session } from './session/session.ts';
 export interface Services {
   chapters: Chapter[];
   router: Router;
-  vault: Vault;
+  storage: SafeStorage;
   profile: Profile;
   session: Session;
 }
@@ -18,9 +18,9 @@ export interface Services {
 export function createServices({ page, chapters }: PageData): Services {
   // An embed is a guest on another site: it neither reads nor writes the reader's work.
   const saves = page.kind !== 'embed';
-  const vault = new Vault(saves ? () => localStorage : undefined);
-  const tab = new Vault(saves ? () => sessionStorage : undefined);
-  const profile = new Profile(vault);
-  const session = new Session(documentFor(page), { vault, tab }, profile);
-  return { chapters, router: new Router(page), vault, profile, session };
+  const storage = new SafeStorage(saves ? () => localStorage : undefined);
+  const tab = new SafeStorage(saves ? () => sessionStorage : undefined);
+  const profile = new Profile(storage);
+  const session = new Session(documentFor(page), { storage, tab }, profile);
+  return { chapters, router: new Router(page), storage, profile, session };
 }

@@ -1,4 +1,4 @@
-import { createArrival } from './arrival.ts';
+import { createAddressOpener } from './open-address.ts';
 import type { Services } from './services.ts';
 import { acceptDroppedFiles } from './sharing/snippet-files.ts';
 import { applyTheme } from './shell/theme.ts';
@@ -11,6 +11,6 @@ export function start(services: Services): void {
   preferences.subscribe(() => applyTheme(preferences.get().theme));
   watchStorage(services);
   acceptDroppedFiles(services);
-  services.router.start(createArrival(services));
+  services.router.start(createAddressOpener(services));
   startOffline(services);
 }

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import { useStore } from '../state/use-store.ts';
-import { rootFrom } from './page.ts';
+import { rootFrom } from './shared/page.ts';
 import type { Services } from './services.ts';
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

@@ -1,5 +1,5 @@
 import { unreadableRecords } from '../storage/records.ts';
-import { KEY_PREFIX } from '../storage/vault.ts';
+import { KEY_PREFIX } from '../storage/safe-storage.ts';
 import { download } from '../ui/download.ts';
 import { exportProgress } from './progress-file.ts';
 import type { Services } from './services.ts';
@@ -12,9 +12,9 @@ const TROUBLE = {
 
 /** Reports trouble with storage, and keeps this tab in step with the others. */
 export function watchStorage(services: Services): void {
-  const { vault, profile, session } = services;
-  vault.trouble.subscribe(() => {
-    const trouble = vault.trouble.get();
+  const { storage, profile, session } = services;
+  storage.trouble.subscribe(() => {
+    const trouble = storage.trouble.get();
     if (!trouble) return session.notices.dismiss('storage');
     const actions = [{ label: 'Export my work', perform: () => exportProgress(services) }];
     session.notices.show({
@@ -35,17 +35,17 @@ export function watchStorage(services: Services): void {
   });
   addEventListener('pagehide', () => session.crashGuard.leave());
   addEventListener('beforeunload', (event) => {
-    if (vault.hasUnsaved('draft:')) event.preventDefault();
+    if (storage.hasUnsaved('draft:')) event.preventDefault();
   });
 }
 
-function reportUnreadable({ vault, session }: Services): void {
-  if (Object.keys(unreadableRecords(vault)).length === 0) return;
+function reportUnreadable({ storage, session }: Services): void {
+  if (Object.keys(unreadableRecords(storage)).length === 0) return;
   const save = (): void =>
-    download('dunderland-unreadable.json', JSON.stringify(unreadableRecords(vault), null, 2));
+    download('dunderland-unreadable.json', JSON.stringify(unreadableRecords(storage), null, 2));
   const saveAndRemove = (): void => {
     save();
-    for (const key of Object.keys(unreadableRecords(vault))) vault.remove(key);
+    for (const key of Object.keys(unreadableRecords(storage))) storage.remove(key);
   };
   session.notices.show({
     topic: 'unreadable',

@@ -1,9 +1,10 @@
-import { isStopEvent, type StopReason } from '../run/endings.ts';
-import type { SandboxEvent, StartJob } from '../sandbox/sandbox.ts';
+import { isStopEvent, type StopReason } from '../run/shared/endings.ts';
+import type { SandboxEvent, StartJob } from '../sandbox/shared/protocol.ts';
 import { createStore } from '../state/store.ts';
-import type { Snippet, TypeService } from '../typecheck/types.ts';
-import { runTypeCheck } from './type-checks.ts';
-import type { BuiltChecks, CheckOutcome, CheckSpec } from './types.ts';
+import type { Snippet } from '../snippet/snippet.ts';
+import type { TypeService } from '../typecheck/shared/types.ts';
+import { runTypeCheck } from './shared/type-checks.ts';
+import type { BuiltChecks, CheckOutcome, CheckSpec } from './shared/types.ts';
 
 export interface CheckView {
   name: string;

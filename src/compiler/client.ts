@@ -1,6 +1,6 @@
-import type { CompileResult } from './compile.ts';
-import type { CompileReply, CompileRequest } from './compiler.worker.ts';
-import type { SnippetOptions } from './options.ts';
+import type { CompileResult } from './shared/compile.ts';
+import type { CompileReply, CompileRequest } from './worker/compiler.worker.ts';
+import type { SnippetOptions } from '../snippet/snippet.ts';
 
 export interface Compiler {
   /** False until the first result, which waits for the download. */
@@ -67,7 +67,9 @@ export class WorkerCompiler {
   }
 
   #spawn(): Worker {
-    const worker = new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(new URL('./worker/compiler.worker.ts', import.meta.url), {
+      type: 'module',
+    });
     worker.onerror = (event): void => this.#fail(event.message || 'its script did not arrive');
     worker.onmessage = ({ data }: MessageEvent<CompileReply>): void => {
       if ('failure' in data) return this.#fail(data.failure);

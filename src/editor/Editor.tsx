@@ -9,10 +9,10 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import { DEFAULT_OPTIONS, type SnippetOptions } from '../compiler/options.ts';
-import type { Range } from '../compiler/position.ts';
+import { DEFAULT_OPTIONS, type SnippetOptions } from '../snippet/snippet.ts';
+import type { Range } from '../snippet/position.ts';
 import type { LineNote } from '../output/line-notes.ts';
-import type { Problem } from '../typecheck/types.ts';
+import type { Problem } from '../typecheck/shared/types.ts';
 import './editor.css';
 import type { EditorHandle, Engine, EngineModule, Language } from './engine.ts';
 import { PlainEditor, type PlainEditorHandle } from './PlainEditor.tsx';

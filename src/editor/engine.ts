@@ -1,7 +1,7 @@
-import type { SnippetOptions } from '../compiler/options.ts';
-import type { Position, Range } from '../compiler/position.ts';
+import type { SnippetOptions } from '../snippet/snippet.ts';
+import type { Position, Range } from '../snippet/position.ts';
 import type { LineNote } from '../output/line-notes.ts';
-import type { Problem } from '../typecheck/types.ts';
+import type { Problem } from '../typecheck/shared/types.ts';
 
 export type Language = 'typescript' | 'python';
 

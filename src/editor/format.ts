@@ -1,9 +1,10 @@
 import { createLazyWorker } from '../loading/lazy-worker.ts';
-import type { prettify } from './prettify.ts';
+import type { prettify } from './worker/prettify.ts';
 
 const ask = createLazyWorker<{ prettify: typeof prettify }>({
   name: 'The formatter',
-  start: () => new Worker(new URL('./format.worker.ts', import.meta.url), { type: 'module' }),
+  start: () =>
+    new Worker(new URL('./worker/format.worker.ts', import.meta.url), { type: 'module' }),
   deadlineMs: 15_000,
 });
 

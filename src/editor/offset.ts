@@ -1,4 +1,4 @@
-import type { Position } from '../compiler/position.ts';
+import type { Position } from '../snippet/position.ts';
 
 /** The offset of `position`, or of the nearest place that exists. */
 export function offsetAt(text: string, { line, column }: Position): number {

@@ -1,5 +1,5 @@
-import { COMPILED_NAME, type Position } from '../compiler/position.ts';
-import type { ConsoleEntry, ConsoleSink } from './entry.ts';
+import { COMPILED_NAME, type Position } from '../snippet/position.ts';
+import type { ConsoleEntry, ConsoleSink } from './shared/entry.ts';
 import {
   bare,
   defineProperty,
@@ -10,7 +10,7 @@ import {
   hasOwn,
   NativeError,
   uncurry,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 
 /** Enough for the console's own frames, a few built-ins and the caller. Each one costs time. */
 const FRAMES = 10;

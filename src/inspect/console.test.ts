@@ -4,7 +4,7 @@ import { format } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { createConsole, durationText, type SandboxConsole } from './console.ts';
-import type { ConsoleEntry } from './entry.ts';
+import type { ConsoleEntry } from './shared/entry.ts';
 import { run } from './fixtures/run.ts';
 
 vi.setConfig({ testTimeout: 60_000 });

@@ -1,6 +1,6 @@
 import { shapeOf } from './describe.ts';
 import { depthOption } from './settings.ts';
-import type { ConsoleEntry, ConsoleLevel, ConsoleSink } from './entry.ts';
+import type { ConsoleEntry, ConsoleLevel, ConsoleSink } from './shared/entry.ts';
 import { foreignFrames } from './foreign-frames.ts';
 import { formatValue } from './format.ts';
 import { layout } from './layout.ts';
@@ -21,7 +21,7 @@ import {
   safeMap,
   slice,
   toFixed,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { print } from './printer.ts';
 import { trackPromises } from './promises.ts';
 import { unwrap } from './proxies.ts';

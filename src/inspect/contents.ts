@@ -19,7 +19,7 @@ import {
   numberToString,
   padStart,
   push,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { observe } from './promises.ts';
 import { ownSlot } from './reflect.ts';
 import { sequence, type Group } from './shape.ts';

@@ -38,7 +38,7 @@ import {
   repeat,
   safeMap,
   type List,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { proxyDetails } from './proxies.ts';
 import { ownConstructor, ownSlot, peek, peekDirect, type Slot } from './reflect.ts';
 import { DEFAULTS, depthOption, type Settings } from './settings.ts';

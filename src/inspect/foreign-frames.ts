@@ -1,7 +1,7 @@
 /** Firefox and Safari write frames as `name@place:line:column`, with no line for the message. */
 
-import { COMPILED_NAME, RUNTIME_NAME } from '../compiler/position.ts';
-import { each, exec, includes, slice } from './primordials.ts';
+import { COMPILED_NAME, RUNTIME_NAME } from '../snippet/position.ts';
+import { each, exec, includes, slice } from './shared/primordials.ts';
 import { chainOf, ownConstructor, peek, peekText } from './reflect.ts';
 import { firstLine } from './text.ts';
 

@@ -13,7 +13,7 @@ import {
   startsWith,
   toStringTag,
   hasOwn,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { foreignFrames } from './foreign-frames.ts';
 import { constructorName, findSlot, ownSlot, peek, peekText } from './reflect.ts';
 import { primitiveText } from './text.ts';

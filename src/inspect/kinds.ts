@@ -17,7 +17,7 @@ import {
   charCodeAt,
   hasOwn,
   type List,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { chainOf, TypedArrayPrototype } from './reflect.ts';
 
 export type Kind =

@@ -17,7 +17,7 @@ import {
   slice,
   sqrt,
   type List,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import type { Group, Shape } from './shape.ts';
 import { plural, quote, widthOf } from './text.ts';
 

@@ -16,7 +16,7 @@ import {
   slice,
   stringify,
   toPrimitive,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { builtInPrototypeName, chainOf, peekText } from './reflect.ts';
 import type { Sequence, Shape } from './shape.ts';
 import { primitiveText } from './text.ts';

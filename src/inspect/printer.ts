@@ -1,6 +1,6 @@
 import { DEFAULTS, type Settings } from './settings.ts';
-import type { ConsoleEntry, ConsoleSink } from './entry.ts';
-import { bare } from './primordials.ts';
+import type { ConsoleEntry, ConsoleSink } from './shared/entry.ts';
+import { bare } from './shared/primordials.ts';
 import { afterObservations } from './promises.ts';
 import { drawTree, readTree, type Tree } from './snapshot.ts';
 

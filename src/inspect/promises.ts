@@ -15,7 +15,7 @@ import {
   NativePromise,
   promiseThen,
   safeWeakMap,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 
 export interface Outcome {
   state: 'pending' | 'fulfilled' | 'rejected';

@@ -1,4 +1,4 @@
-import { apply, bare, construct, isObject, safeWeakMap } from './primordials.ts';
+import { apply, bare, construct, isObject, safeWeakMap } from './shared/primordials.ts';
 
 export interface ProxyDetails {
   target: object;

@@ -20,7 +20,7 @@ import {
   setPrototypeOf,
   toStringTag,
   type List,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { proxyDetails, unwrap } from './proxies.ts';
 
 export interface Slot {

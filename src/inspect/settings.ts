@@ -1,4 +1,4 @@
-import { isObject } from './primordials.ts';
+import { isObject } from './shared/primordials.ts';
 import { peek } from './reflect.ts';
 
 export interface Settings {

@@ -1,4 +1,4 @@
-import { list, type List } from './primordials.ts';
+import { list, type List } from './shared/primordials.ts';
 
 /** A value as it was when logged, with its line breaks still undecided. */
 export type Shape = string | Sequence | Quoted | Block | Group;

@@ -2,7 +2,7 @@
 
 import { shapeOf } from './describe.ts';
 import { type Settings } from './settings.ts';
-import type { Member, Snapshot, ValueNode } from './entry.ts';
+import type { Member, Snapshot, ValueNode } from './shared/entry.ts';
 import {
   entriesOf,
   kindOf,
@@ -27,7 +27,7 @@ import {
   toArray,
   type List,
   type SafeMap,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { proxyDetails } from './proxies.ts';
 import { builtInPrototypeName, ownConstructor, ownSlot, peek, peekText } from './reflect.ts';
 import type { Shape } from './shape.ts';

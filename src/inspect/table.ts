@@ -24,7 +24,7 @@ import {
   push,
   repeat,
   type List,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 import { unwrap } from './proxies.ts';
 import { ownSlot, type Slot } from './reflect.ts';
 import type { Shape } from './shape.ts';

@@ -13,7 +13,7 @@ import {
   padStart,
   slice,
   toUpperCase,
-} from './primordials.ts';
+} from './shared/primordials.ts';
 
 const PLAIN_KEY = /^[a-zA-Z_][a-zA-Z_0-9]*$/;
 const PRINTABLE_ASCII = /^[ -~]*$/;

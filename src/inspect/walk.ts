@@ -1,4 +1,4 @@
-import type { SafeMap } from './primordials.ts';
+import type { SafeMap } from './shared/primordials.ts';
 import type { Slot } from './reflect.ts';
 import type { Settings } from './settings.ts';
 import type { Group, Shape } from './shape.ts';

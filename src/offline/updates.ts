@@ -1,5 +1,5 @@
 import { createStore } from '../state/store.ts';
-import { extraOf, WORKER_FILE, type Command, type Extra } from './protocol.ts';
+import { extraOf, WORKER_FILE, type Command, type Extra } from './shared/protocol.ts';
 
 export interface UpdatesSetup {
   /** The address of the site's root. */

@@ -1,6 +1,6 @@
 import { memo, useState, type ReactNode } from 'react';
 import { EntryText, type Jump } from './EntryText.tsx';
-import type { OutputEntry } from './types.ts';
+import type { OutputEntry } from './shared/types.ts';
 import { ValueTree } from './ValueTree.tsx';
 
 const MAX_INDENT = 12;

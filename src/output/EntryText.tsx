@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Position } from '../compiler/position.ts';
+import type { Position } from '../snippet/position.ts';
 import { ansiSpans } from './ansi.ts';
 
 export type Jump = (position: Position) => void;

@@ -2,7 +2,7 @@ import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { useLasting } from '../ui/use-lasting.ts';
 import { Entry } from './Entry.tsx';
 import type { Jump } from './EntryText.tsx';
-import type { OutputEntry } from './types.ts';
+import type { OutputEntry } from './shared/types.ts';
 import './output.css';
 
 /** Entries are grouped so that React and the browser can skip a whole group at a time. */
@@ -33,13 +33,13 @@ const Chunk = memo(
 interface OutputLogProps extends ChunkProps {
   label: string;
   stale?: boolean;
-  obstacles?: readonly OutputEntry[];
+  notRunReasons?: readonly OutputEntry[];
   /** Shown when there are no entries. */
   emptyText?: string;
 }
 
 export function OutputLog(props: OutputLogProps): ReactNode {
-  const { label, entries, stale, obstacles = [], emptyText, onJump } = props;
+  const { label, entries, stale, notRunReasons = [], emptyText, onJump } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const dimmed = useLasting(Boolean(stale), DIM_DELAY_MS);
   const following = useRef(true);
@@ -51,7 +51,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       if (element && following.current) element.scrollTop = element.scrollHeight;
     });
     return () => cancelAnimationFrame(frame);
-  }, [entries, obstacles.length]);
+  }, [entries, notRunReasons.length]);
 
   const chunks: ReactNode[] = [];
   for (let from = 0; from < entries.length; from += CHUNK_SIZE) {
@@ -69,7 +69,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       // The log changes on every keystroke; results are announced elsewhere, after a pause.
       aria-live="off"
       tabIndex={0}
-      data-empty-text={entries.length + obstacles.length === 0 ? emptyText : undefined}
+      data-empty-text={entries.length + notRunReasons.length === 0 ? emptyText : undefined}
       onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
         following.current = scrollHeight - scrollTop - clientHeight < 40;
       }}
@@ -82,7 +82,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       >
         {chunks}
       </div>
-      {obstacles.map((entry, index) => (
+      {notRunReasons.map((entry, index) => (
         <Entry key={index} entry={entry} onJump={onJump} />
       ))}
     </div>

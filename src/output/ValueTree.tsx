@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Member, Snapshot } from '../inspect/entry.ts';
+import type { Member, Snapshot } from '../inspect/shared/entry.ts';
 
 interface RowProps {
   snapshot: Snapshot;

@@ -1,5 +1,5 @@
 import { ansiSpans } from './ansi.ts';
-import type { OutputEntry } from './types.ts';
+import type { OutputEntry } from './shared/types.ts';
 
 /** What one line of the source printed last, and how many times it printed. */
 export interface LineNote {

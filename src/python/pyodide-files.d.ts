@@ -1,7 +1,7 @@
-/** See `build/pyodide-plugin.ts`. */
+/** See `node/pyodide-plugin.ts`. */
 declare module 'virtual:pyodide-files' {
   export const files: Record<
-    import('./supplies.ts').PyodideFile,
+    import('./shared/startup-data.ts').PyodideFile,
     import('./download.ts').RemoteFile
   >;
   export const lockFile: string;

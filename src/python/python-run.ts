@@ -1,7 +1,7 @@
 import { retryingImport } from '../loading/retrying-import.ts';
 import { Runner } from '../run/runner.ts';
-import { LOADING, type RunView } from '../run/types.ts';
-import type { StartJob } from '../sandbox/sandbox.ts';
+import { LOADING, type RunView } from '../run/shared/types.ts';
+import type { StartJob } from '../sandbox/shared/protocol.ts';
 import { createStore, type Readable } from '../state/store.ts';
 import type { Progress } from './download.ts';
 
@@ -35,7 +35,7 @@ export class PythonRun {
   run(text: string): void {
     if (this.#start) return this.#runner.run({ type: 'run', code: text }, (printed) => printed);
     this.#waitWith(text);
-    this.#runner.interrupt({ state: 'loading', obstacles: [] });
+    this.#runner.interrupt({ state: 'loading', notRunReasons: [] });
     if (!this.#loading) void this.#loadThenRun();
   }
 

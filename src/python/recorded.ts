@@ -1,4 +1,4 @@
-import type { OutputEntry } from '../output/types.ts';
+import type { OutputEntry } from '../output/shared/types.ts';
 
 const TRACEBACK = /^Traceback \(most recent call last\):$/m;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RunState } from './types.ts';
+import type { RunState } from './shared/types.ts';
 import './run.css';
 
 const LABELS: Record<RunState, string> = {

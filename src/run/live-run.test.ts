@@ -41,12 +41,12 @@ test('a syntax error shows after a pause, and never if typing goes on', async ()
     void type('for (');
     compiles.at(-1)(BROKEN);
     await vi.advanceTimersByTimeAsync(300);
-    expect(runner.view.get().obstacles).toEqual([]);
+    expect(runner.view.get().notRunReasons).toEqual([]);
   }
   await vi.advanceTimersByTimeAsync(400);
   expect(runner.view.get()).toMatchObject({
     state: 'error',
-    obstacles: [{ text: 'bad\n    at main.ts:1:2' }],
+    notRunReasons: [{ text: 'bad\n    at main.ts:1:2' }],
   });
 });
 

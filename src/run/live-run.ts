@@ -1,12 +1,12 @@
 import type { Compiler } from '../compiler/client.ts';
-import type { Compiled, CompileError, CompileResult } from '../compiler/compile.ts';
-import { SOURCE_NAME } from '../compiler/position.ts';
-import { createLocator } from '../compiler/source-map.ts';
-import { mapStacks } from '../compiler/stack.ts';
-import type { OutputEntry } from '../output/types.ts';
-import type { SandboxEvent } from '../sandbox/sandbox.ts';
-import type { Snippet } from '../typecheck/types.ts';
-import { explainUncaught } from './explain.ts';
+import type { Compiled, CompileError, CompileResult } from '../compiler/shared/compile.ts';
+import { SOURCE_NAME } from '../snippet/position.ts';
+import { createLocator } from '../compiler/shared/source-map.ts';
+import { mapStacks } from '../compiler/shared/stack.ts';
+import type { OutputEntry } from '../output/shared/types.ts';
+import type { SandboxEvent } from '../sandbox/shared/protocol.ts';
+import type { Snippet } from '../snippet/snippet.ts';
+import { explainUncaught } from './shared/explain.ts';
 import type { Runner } from './runner.ts';
 
 /** Half-typed code is not a mistake yet, so its syntax error waits for a pause this long. */
@@ -46,14 +46,14 @@ export class LiveRun {
     } catch (error) {
       if (this.#current !== request) return;
       const loadFailure = `The compiler did not load: ${(error as Error).message}.`;
-      return this.#runner.interrupt({ state: 'error', obstacles: [], loadFailure });
+      return this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
     }
     if (this.#current !== request || !result) return;
     if (result.ok) return this.#execute(request, result);
 
-    const obstacles = result.errors.map(toEntry);
+    const notRunReasons = result.errors.map(toEntry);
     const report = (): void => {
-      this.#runner.interrupt({ state: 'error', obstacles });
+      this.#runner.interrupt({ state: 'error', notRunReasons });
       request.observe?.({ type: 'unparsed' });
     };
     if (request.typing) this.#syntaxTimer = setTimeout(report, SYNTAX_ERROR_DELAY_MS);

@@ -1,10 +1,9 @@
-import type { Locator } from '../compiler/source-map.ts';
-import type { OutputEntry } from '../output/types.ts';
-import type { Job } from '../sandbox/protocol.ts';
-import type { Listener, StartJob } from '../sandbox/sandbox.ts';
+import type { Locator } from '../compiler/shared/source-map.ts';
+import type { OutputEntry } from '../output/shared/types.ts';
+import type { Job, Listener, StartJob } from '../sandbox/shared/protocol.ts';
 import { createStore } from '../state/store.ts';
-import { Transcript } from './transcript.ts';
-import { LOADING, type RunState, type RunView } from './types.ts';
+import { Transcript } from './shared/transcript.ts';
+import { LOADING, type RunState, type RunView } from './shared/types.ts';
 
 /** A flood is revealed at this rate, which keeps each frame short. */
 const ENTRIES_PER_FRAME = 400;
@@ -33,7 +32,7 @@ export class Runner {
   }
 
   run(job: Job, rewrite: (text: string) => string, observe?: Listener, locate?: Locator): void {
-    this.interrupt({ state: this.#startingState, obstacles: [] });
+    this.interrupt({ state: this.#startingState, notRunReasons: [] });
     const transcript = new Transcript(rewrite, this.#startingState, locate);
     this.#transcript = transcript;
     this.#shown = 0;
@@ -65,7 +64,7 @@ export class Runner {
 
   stop(): void {
     const stopped: OutputEntry = { level: 'system', text: 'Stopped.', depth: 0 };
-    if (!this.#transcript) return this.interrupt({ state: 'stopped', obstacles: [stopped] });
+    if (!this.#transcript) return this.interrupt({ state: 'stopped', notRunReasons: [stopped] });
     if (this.#transcript.closed || this.#transcript.state === 'done') return;
     this.#endJob?.();
     this.#transcript.stop(stopped.text);
@@ -96,7 +95,7 @@ export class Runner {
       state: behind ? 'running' : state,
       entries: same ? before : shown,
       stale: false,
-      obstacles: [],
+      notRunReasons: [],
     });
   }
 

@@ -1,5 +1,5 @@
-import frameScript from './frame-main.ts?script';
-import type { FrameCommand } from './protocol.ts';
+import frameScript from './sandbox/frame-main.ts?script';
+import type { FrameCommand } from './shared/protocol.ts';
 
 /** Workers made from blobs inherit this policy, and it allows no request of any kind. */
 const POLICY =
@@ -19,7 +19,7 @@ export class Frame {
   #loads = 0;
   #unansweredPings = 0;
 
-  constructor(workerScript: string, supplies: unknown) {
+  constructor(workerScript: string, startupData: unknown) {
     const channel = new MessageChannel();
     this.#control = channel.port1;
     this.#control.onmessage = (): void => {
@@ -35,7 +35,7 @@ export class Frame {
     };
     document.body.append(element);
     // Commands wait in the channel until the frame has loaded.
-    this.#send({ type: 'load', script: workerScript, supplies });
+    this.#send({ type: 'load', script: workerScript, startupData });
   }
 
   /** True once the frame has been removed or reloaded, and its workers with it. */

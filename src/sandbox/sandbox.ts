@@ -1,18 +1,13 @@
 import { Frame, type WorkerLink } from './frame.ts';
-import { BLOCK_LIMIT_MS } from './limits.ts';
-import { parseWorkerEvent, type Job, type WorkerCommand, type WorkerEvent } from './protocol.ts';
-
-/** What a worker reports, and what the page finds out by watching it. */
-export type SandboxEvent =
-  | Exclude<WorkerEvent, { type: 'pong' }>
-  | { type: 'blocked' }
-  | { type: 'crashed' }
-  | { type: 'invalid' };
-
-export type Listener = (event: SandboxEvent) => void;
-
-/** Runs a job. The returned function ends it, and no event follows that. */
-export type StartJob = (job: Job, listener: Listener) => () => void;
+import { BLOCK_LIMIT_MS } from './shared/limits.ts';
+import {
+  parseWorkerEvent,
+  type Job,
+  type WorkerCommand,
+  type Listener,
+  type SandboxEvent,
+  type StartJob,
+} from './shared/protocol.ts';
 
 const FINAL_EVENTS = new Set(['uncaught', 'stalled', 'flooded', 'blocked', 'crashed', 'invalid']);
 
@@ -30,14 +25,14 @@ const TEARDOWN_DELAY_MS = 60;
 /** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
 export class Sandbox {
   readonly #script: string;
-  readonly #supplies: unknown;
+  readonly #startupData: unknown;
   #frame: Frame | undefined;
   #spare: WorkerLink | undefined;
   #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `supplies` is whatever each worker needs in order to start: see `FrameCommand`. */
-  constructor(workerScript: string, supplies?: unknown) {
-    this.#supplies = supplies;
+  /** `startupData` is whatever each worker needs in order to start: see `FrameCommand`. */
+  constructor(workerScript: string, startupData?: unknown) {
+    this.#startupData = startupData;
     this.#script = workerScript;
   }
 
@@ -126,7 +121,7 @@ export class Sandbox {
 
   #liveFrame(): Frame {
     if (this.#frame?.gone) this.#discard(this.#frame);
-    return (this.#frame ??= new Frame(this.#script, this.#supplies));
+    return (this.#frame ??= new Frame(this.#script, this.#startupData));
   }
 
   #discard(frame: Frame): void {

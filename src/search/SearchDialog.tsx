@@ -4,7 +4,7 @@ import { retryingImport } from '../loading/retrying-import.ts';
 import { useLazy } from '../loading/use-lazy.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { LazyStatus } from '../ui/LazyStatus.tsx';
-import { SEARCH_FILE, type SearchDocument } from './document.ts';
+import { SEARCH_FILE, type SearchDocument } from './shared/document.ts';
 import type { Search } from './search.ts';
 import './search.css';
 

@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import type { SearchDocument } from './document.ts';
+import type { SearchDocument } from './shared/document.ts';
 
 export interface SearchHit {
   id: string;

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { deflateSync, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS as options } from '../compiler/options.ts';
-import { listLessons } from '../lessons/build/folders.ts';
+import { DEFAULT_OPTIONS as options } from '../snippet/snippet.ts';
+import { listLessons } from '../lessons/node/build/folders.ts';
 import { seal } from './envelope.ts';
 import {
   anyOptions,

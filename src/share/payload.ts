@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import type { SnippetOptions } from '../compiler/options.ts';
+import type { SnippetOptions } from '../snippet/snippet.ts';
 import { isTooLarge, MAX_TEXT_BYTES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { decodeWtf8, encodeWtf8 } from './wtf8.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type SnippetOptions } from '../compiler/options.ts';
+import { DEFAULT_OPTIONS, type SnippetOptions } from '../snippet/snippet.ts';
 
 export interface PlaygroundOptions {
   options: SnippetOptions;

@@ -1,5 +1,5 @@
 import lzString from 'lz-string';
-import type { SnippetOptions } from '../compiler/options.ts';
+import type { SnippetOptions } from '../snippet/snippet.ts';
 
 export function tsPlaygroundUrl(snippet: { text: string; options: SnippetOptions }): string {
   // The Playground's defaults differ from ours and between its versions, so each is spelt out.

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../compiler/options.ts';
+import { DEFAULT_OPTIONS } from '../compiler/shared/options.ts';
 import { exportBackup, importBackup } from './backup.ts';
 import { storeVersion, versionsOf } from './drafts.ts';
 import { fakeStorage } from './fixtures/fake-storage.ts';
@@ -17,8 +17,8 @@ const version = (text) => ({
 });
 
 test('version 1 storage opens whole', () => {
-  const vault = fakeStorage(JSON.parse(fixture('storage-v1.json'))).vault();
-  expect(JSON.parse(exportBackup(vault))).toEqual(JSON.parse(FILE));
+  const storage = fakeStorage(JSON.parse(fixture('storage-v1.json'))).storage();
+  expect(JSON.parse(exportBackup(storage))).toEqual(JSON.parse(FILE));
 });
 
 test.each([
@@ -26,17 +26,17 @@ test.each([
   ['with a BOM and CRLF', `\uFEFF${FILE.replaceAll('\n', '\r\n')}`],
   ['as UTF-16', Buffer.from(`\uFEFF${FILE}`, 'utf16le')],
 ])('a version 1 file opens whole %s, and twice is as once', async (_, content) => {
-  const vault = fakeStorage().vault();
-  await importBackup(vault, new Blob([content]));
-  await importBackup(vault, new Blob([content]));
-  expect(JSON.parse(exportBackup(vault))).toEqual(JSON.parse(FILE));
+  const storage = fakeStorage().storage();
+  await importBackup(storage, new Blob([content]));
+  await importBackup(storage, new Blob([content]));
+  expect(JSON.parse(exportBackup(storage))).toEqual(JSON.parse(FILE));
 });
 
 test('an import keeps the draft that was there', async () => {
-  const vault = fakeStorage().vault();
-  storeVersion(vault, version('mine'));
-  await importBackup(vault, new Blob([FILE]));
-  expect(versionsOf(vault, 'play').map(({ text }) => text)).toEqual([
+  const storage = fakeStorage().storage();
+  storeVersion(storage, version('mine'));
+  await importBackup(storage, new Blob([FILE]));
+  expect(versionsOf(storage, 'play').map(({ text }) => text)).toEqual([
     "console.log('größe 🙂');\n",
     'mine',
   ]);
@@ -46,7 +46,7 @@ test('any text survives export and import', async () => {
   const text = fc.array(fc.nat(0xffff)).map((units) => String.fromCharCode(...units));
   await fc.assert(
     fc.asyncProperty(text, async (written) => {
-      const [from, to] = [fakeStorage().vault(), fakeStorage().vault()];
+      const [from, to] = [fakeStorage().storage(), fakeStorage().storage()];
       storeVersion(from, version(written));
       await importBackup(to, new Blob([exportBackup(from)]));
       expect(versionsOf(to)[0].text).toBe(written);
@@ -58,11 +58,11 @@ test('any text survives export and import', async () => {
 test('a file cut anywhere adds nothing', async () => {
   await fc.assert(
     fc.asyncProperty(fc.nat(FILE.length - 3), async (length) => {
-      const storage = fakeStorage();
+      const backend = fakeStorage();
       await expect(
-        importBackup(storage.vault(), new Blob([FILE.slice(0, length)])),
+        importBackup(backend.storage(), new Blob([FILE.slice(0, length)])),
       ).rejects.toThrow(/damaged|not a Dunderland/);
-      expect(storage.length).toBe(0);
+      expect(backend.length).toBe(0);
     }),
     { seed: 9 },
   );
@@ -73,5 +73,5 @@ test.each([
   [FILE.replace('"text"', '"txt"'), 'drafts.0.text'],
   ['null', 'not a Dunderland'],
 ])('a bad file is refused with its cause: %#', async (content, cause) => {
-  await expect(importBackup(fakeStorage().vault(), new Blob([content]))).rejects.toThrow(cause);
+  await expect(importBackup(fakeStorage().storage(), new Blob([content]))).rejects.toThrow(cause);
 });

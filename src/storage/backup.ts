@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { decodeText } from '../text/decode.ts';
 import { newVersionName, sameSnippet, storeVersion, versionsOf } from './drafts.ts';
 import { draftSchema, preferenceSchema, readRecord, readRecords, writeRecord } from './records.ts';
-import type { Vault } from './vault.ts';
+import type { SafeStorage } from './safe-storage.ts';
 
 const FORMAT = 'dunderland-progress';
 const VERSION = 1;
@@ -18,13 +18,13 @@ const backupSchema = z.object({
 
 type Backup = z.infer<typeof backupSchema>;
 
-export function exportBackup(vault: Vault): string {
+export function exportBackup(storage: SafeStorage): string {
   const backup: Backup = {
-    completed: readRecords(vault, 'done')
+    completed: readRecords(storage, 'done')
       .map(([id]) => id)
       .sort(),
-    preferences: Object.fromEntries(readRecords(vault, 'pref')),
-    drafts: versionsOf(vault).map(({ name: versionName, ...record }) => ({
+    preferences: Object.fromEntries(readRecords(storage, 'pref')),
+    drafts: versionsOf(storage).map(({ name: versionName, ...record }) => ({
       document: versionName.slice(0, versionName.lastIndexOf(':')),
       ...record,
     })),
@@ -34,17 +34,17 @@ export function exportBackup(vault: Vault): string {
 
 /** Adds the file's contents to what is stored, and replaces nothing. A bad file adds nothing. */
 export async function importBackup(
-  vault: Vault,
+  storage: SafeStorage,
   file: Blob,
 ): Promise<{ drafts: number; completed: number }> {
   const backup = await readBackup(file);
-  for (const id of backup.completed) writeRecord(vault, 'done', id, true);
+  for (const id of backup.completed) writeRecord(storage, 'done', id, true);
   for (const [key, value] of Object.entries(backup.preferences)) {
-    if (readRecord(vault, 'pref', key) === undefined) writeRecord(vault, 'pref', key, value);
+    if (readRecord(storage, 'pref', key) === undefined) writeRecord(storage, 'pref', key, value);
   }
   for (const { document, ...record } of backup.drafts) {
-    if (versionsOf(vault, document).some((version) => sameSnippet(version, record))) continue;
-    storeVersion(vault, { ...record, name: newVersionName(document) });
+    if (versionsOf(storage, document).some((version) => sameSnippet(version, record))) continue;
+    storeVersion(storage, { ...record, name: newVersionName(document) });
   }
   return { drafts: backup.drafts.length, completed: backup.completed.length };
 }

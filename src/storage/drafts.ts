@@ -1,7 +1,7 @@
 import { fingerprint } from '../text/fingerprint.ts';
-import type { Snippet } from '../typecheck/types.ts';
+import type { Snippet } from '../snippet/snippet.ts';
 import { readRecord, readRecords, writeRecord, type DraftRecord } from './records.ts';
-import type { Vault } from './vault.ts';
+import type { SafeStorage } from './safe-storage.ts';
 
 /** One saved version of a document. Its name is `<document>:<writer>`. */
 export interface Version extends DraftRecord {
@@ -21,31 +21,31 @@ export function newVersionName(document: string): string {
 }
 
 /** Newest first. With no document, those of every document. */
-export function versionsOf(vault: Vault, document?: string): Version[] {
-  return readRecords(vault, 'draft', document === undefined ? '' : `${document}:`)
+export function versionsOf(storage: SafeStorage, document?: string): Version[] {
+  return readRecords(storage, 'draft', document === undefined ? '' : `${document}:`)
     .map(([name, record]) => ({ ...record, name }))
     .sort((one, other) => other.savedAt - one.savedAt);
 }
 
-export function storeVersion(vault: Vault, { name, ...record }: Version): boolean {
-  return writeRecord(vault, 'draft', name, record);
+export function storeVersion(storage: SafeStorage, { name, ...record }: Version): boolean {
+  return writeRecord(storage, 'draft', name, record);
 }
 
-function removeVersion(vault: Vault, { name }: Version): void {
-  vault.remove(`draft:${name}`);
+function removeVersion(storage: SafeStorage, { name }: Version): void {
+  storage.remove(`draft:${name}`);
 }
 
 /** Removes a version at the reader's wish, with a mark that stops its own tab from restoring it. */
-export function discardVersion(vault: Vault, version: Version): void {
-  vault.set(`discarded:${version.name}`, String(version.savedAt));
-  removeVersion(vault, version);
+export function discardVersion(storage: SafeStorage, version: Version): void {
+  storage.set(`discarded:${version.name}`, String(version.savedAt));
+  removeVersion(storage, version);
 }
 
 export interface DraftPlace {
   /** Shared by all tabs. */
-  vault: Vault;
+  storage: SafeStorage;
   /** This tab's own, where it notes which version it last had. */
-  tab: Vault;
+  tab: SafeStorage;
   document: string;
   origin: Snippet;
 }
@@ -66,7 +66,7 @@ export class Draft {
     this.#place = place;
     this.#name = newVersionName(place.document);
     this.#basis = fingerprint(place.origin.text);
-    const versions = versionsOf(place.vault, place.document);
+    const versions = versionsOf(place.storage, place.document);
     const remembered = place.tab.get(`open:${place.document}`);
     this.#parent = version ?? versions.find(({ name }) => name === remembered) ?? versions[0];
     if (this.#parent) place.tab.set(`open:${place.document}`, this.#parent.name);
@@ -88,32 +88,32 @@ export class Draft {
 
   /** Saved versions that differ from this one. */
   get others(): Version[] {
-    const { vault, document } = this.#place;
+    const { storage, document } = this.#place;
     const ours = (version: Version): boolean =>
       version.name === this.#name || sameSnippet(version, this.snippet) || this.#isParent(version);
-    return versionsOf(vault, document).filter((version) => !ours(version));
+    return versionsOf(storage, document).filter((version) => !ours(version));
   }
 
   save({ text, options }: Snippet): void {
-    const { vault, tab, document, origin } = this.#place;
+    const { storage, tab, document, origin } = this.#place;
     this.#own = { name: this.#name, text, options, basis: this.#basis, savedAt: Date.now() };
     if (sameSnippet(this.#own, origin)) {
       // With nothing stored, a later change to the starter reaches this reader.
-      removeVersion(vault, this.#own);
+      removeVersion(storage, this.#own);
       this.#own = undefined;
     } else {
       tab.set(`open:${document}`, this.#name);
-      if (!storeVersion(vault, this.#own)) return;
+      if (!storeVersion(storage, this.#own)) return;
     }
     this.#retireParent();
   }
 
   /** Another tab may have carried on from this tab's version and retired it. It is still wanted. */
   restoreIfRetired(): void {
-    const { vault } = this.#place;
-    if (!this.#own || readRecord(vault, 'draft', this.#name)) return;
-    if (vault.get(`discarded:${this.#name}`) === String(this.#own.savedAt)) return;
-    storeVersion(vault, this.#own);
+    const { storage } = this.#place;
+    if (!this.#own || readRecord(storage, 'draft', this.#name)) return;
+    if (storage.get(`discarded:${this.#name}`) === String(this.#own.savedAt)) return;
+    storeVersion(storage, this.#own);
   }
 
   #isParent(version: Version): boolean {
@@ -122,9 +122,9 @@ export class Draft {
 
   #retireParent(): void {
     if (!this.#parent) return;
-    const { vault } = this.#place;
-    const stored = readRecord(vault, 'draft', this.#parent.name);
-    if (stored && sameSnippet(stored, this.#parent)) removeVersion(vault, this.#parent);
+    const { storage } = this.#place;
+    const stored = readRecord(storage, 'draft', this.#parent.name);
+    if (stored && sameSnippet(stored, this.#parent)) removeVersion(storage, this.#parent);
     this.#parent = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { Progress } from '../lessons/progress.ts';
 import { createStore } from '../state/store.ts';
 import { readRecord, readRecords, writeRecord } from './records.ts';
-import type { Vault } from './vault.ts';
+import type { SafeStorage } from './safe-storage.ts';
 
 export interface Preferences {
   theme: string;
@@ -15,19 +15,19 @@ const DEFAULTS: Preferences = { theme: 'system', autoRun: true, inlineValues: tr
 export class Profile {
   readonly progress = createStore<Progress>({ completed: new Set() });
   readonly preferences = createStore(DEFAULTS);
-  readonly #vault: Vault;
+  readonly #storage: SafeStorage;
 
-  constructor(vault: Vault) {
-    this.#vault = vault;
+  constructor(storage: SafeStorage) {
+    this.#storage = storage;
   }
 
   load(): void {
-    const lastVisited = readRecord(this.#vault, 'pref', 'lastVisited');
+    const lastVisited = readRecord(this.#storage, 'pref', 'lastVisited');
     this.progress.set({
-      completed: new Set(readRecords(this.#vault, 'done').map(([id]) => id)),
+      completed: new Set(readRecords(this.#storage, 'done').map(([id]) => id)),
       lastVisited: typeof lastVisited === 'string' ? lastVisited : undefined,
     });
-    const stored = readRecords(this.#vault, 'pref').filter(
+    const stored = readRecords(this.#storage, 'pref').filter(
       ([name, value]) => typeof value === typeof DEFAULTS[name as keyof Preferences],
     );
     this.preferences.set({ ...DEFAULTS, ...Object.fromEntries(stored) });
@@ -35,17 +35,17 @@ export class Profile {
 
   complete(lessonId: string): void {
     if (this.progress.get().completed.has(lessonId)) return;
-    writeRecord(this.#vault, 'done', lessonId, true);
+    writeRecord(this.#storage, 'done', lessonId, true);
     this.load();
   }
 
   visit(lessonId: string): void {
-    writeRecord(this.#vault, 'pref', 'lastVisited', lessonId);
+    writeRecord(this.#storage, 'pref', 'lastVisited', lessonId);
     this.load();
   }
 
   prefer<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
-    writeRecord(this.#vault, 'pref', name, value);
+    writeRecord(this.#storage, 'pref', name, value);
     this.load();
   }
 }

@@ -1,6 +1,6 @@
 /** Version 1 of what is stored. `docs/saving.md` describes it; it may grow but never change. */
 import * as z from 'zod/mini';
-import type { Vault } from './vault.ts';
+import type { SafeStorage } from './safe-storage.ts';
 
 export const STORAGE_VERSION = 1;
 
@@ -32,43 +32,43 @@ function parse<K extends Kind>(kind: K, raw: string | undefined): Value<K> | und
 }
 
 export function readRecord<K extends Kind>(
-  vault: Vault,
+  storage: SafeStorage,
   kind: K,
   name: string,
 ): Value<K> | undefined {
-  return parse(kind, vault.get(`${kind}:${name}`));
+  return parse(kind, storage.get(`${kind}:${name}`));
 }
 
 /** The readable records whose names start with `prefix`. */
 export function readRecords<K extends Kind>(
-  vault: Vault,
+  storage: SafeStorage,
   kind: K,
   prefix = '',
 ): [string, Value<K>][] {
-  return vault.keys(`${kind}:${prefix}`).flatMap((key): [string, Value<K>][] => {
-    const value = parse(kind, vault.get(key));
+  return storage.keys(`${kind}:${prefix}`).flatMap((key): [string, Value<K>][] => {
+    const value = parse(kind, storage.get(key));
     return value === undefined ? [] : [[key.slice(kind.length + 1), value]];
   });
 }
 
 export function writeRecord<K extends Kind>(
-  vault: Vault,
+  storage: SafeStorage,
   kind: K,
   name: string,
   value: Value<K>,
 ): boolean {
   const key = `${kind}:${name}`;
-  const old = vault.get(key);
-  if (old !== undefined && parse(kind, old) === undefined) vault.set(`unreadable:${key}`, old);
-  return vault.set(key, JSON.stringify({ v: STORAGE_VERSION, value }));
+  const old = storage.get(key);
+  if (old !== undefined && parse(kind, old) === undefined) storage.set(`unreadable:${key}`, old);
+  return storage.set(key, JSON.stringify({ v: STORAGE_VERSION, value }));
 }
 
 /** What is stored but damaged, or of a later version, by key. */
-export function unreadableRecords(vault: Vault): Record<string, string> {
-  const unreadable = vault.keys().filter((key) => {
+export function unreadableRecords(storage: SafeStorage): Record<string, string> {
+  const unreadable = storage.keys().filter((key) => {
     const [kind = ''] = key.split(':');
     if (!Object.hasOwn(SCHEMAS, kind)) return kind === 'unreadable';
-    return parse(kind as Kind, vault.get(key)) === undefined;
+    return parse(kind as Kind, storage.get(key)) === undefined;
   });
-  return Object.fromEntries(unreadable.map((key) => [key, vault.get(key) ?? '']));
+  return Object.fromEntries(unreadable.map((key) => [key, storage.get(key) ?? '']));
 }

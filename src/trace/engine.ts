@@ -1,9 +1,10 @@
-import type { Compiled } from '../compiler/compile.ts';
+import type { Compiled } from '../compiler/shared/compile.ts';
 import { createLazyWorker } from '../loading/lazy-worker.ts';
-import { Sandbox, type StartJob } from '../sandbox/sandbox.ts';
-import type { InstrumentApi } from './instrument.worker.ts';
-import type { Program } from './program.ts';
-import workerScript from './worker.ts?script';
+import type { StartJob } from '../sandbox/shared/protocol.ts';
+import { Sandbox } from '../sandbox/sandbox.ts';
+import type { InstrumentApi } from './worker/instrument.worker.ts';
+import type { Program } from './shared/program.ts';
+import workerScript from './sandbox/main.ts?script';
 
 /** The parts of tracing that need a browser. */
 export interface TraceEngine {
@@ -15,7 +16,8 @@ export interface TraceEngine {
 
 const ask = createLazyWorker<InstrumentApi>({
   name: 'The tracer',
-  start: () => new Worker(new URL('./instrument.worker.ts', import.meta.url), { type: 'module' }),
+  start: () =>
+    new Worker(new URL('./worker/instrument.worker.ts', import.meta.url), { type: 'module' }),
   deadlineMs: 20_000,
 });
 

@@ -1,9 +1,9 @@
 import { transform } from 'esbuild';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { compile } from '../compiler/compile.ts';
-import { DEFAULT_OPTIONS } from '../compiler/options.ts';
-import type { Listener } from '../sandbox/sandbox.ts';
-import { instrument } from './instrument/instrument.ts';
+import { compile } from '../compiler/shared/compile.ts';
+import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
+import type { Listener } from '../sandbox/shared/protocol.ts';
+import { instrument } from './shared/instrument/instrument.ts';
 import { TraceRun } from './trace-run.ts';
 
 // The real engine needs a browser.
@@ -61,7 +61,9 @@ test.each([
 test('a syntax error is shown with its place', async () => {
   const { trace, run } = setUp('const = 1');
   run();
-  await vi.waitFor(() => expect(trace.view.get()?.run.obstacles[0]?.text).toContain('main.ts:1:7'));
+  await vi.waitFor(() =>
+    expect(trace.view.get()?.run.notRunReasons[0]?.text).toContain('main.ts:1:7'),
+  );
 });
 
 test('a tracer that does not load says why', async () => {

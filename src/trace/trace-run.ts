@@ -1,20 +1,20 @@
 import type { Compiler } from '../compiler/client.ts';
-import type { Compiled, CompileResult } from '../compiler/compile.ts';
-import { SOURCE_NAME } from '../compiler/position.ts';
-import { mapStacks } from '../compiler/stack.ts';
-import type { OutputEntry } from '../output/types.ts';
-import { explainUncaught } from '../run/explain.ts';
+import type { Compiled, CompileResult } from '../compiler/shared/compile.ts';
+import { SOURCE_NAME } from '../snippet/position.ts';
+import { mapStacks } from '../compiler/shared/stack.ts';
+import type { OutputEntry } from '../output/shared/types.ts';
+import { explainUncaught } from '../run/shared/explain.ts';
 import { Runner } from '../run/runner.ts';
-import { LOADING, type RunView } from '../run/types.ts';
-import type { StartJob } from '../sandbox/sandbox.ts';
+import { LOADING, type RunView } from '../run/shared/types.ts';
+import type { StartJob } from '../sandbox/shared/protocol.ts';
 import { createStore, type Readable } from '../state/store.ts';
-import type { Snippet } from '../typecheck/types.ts';
+import type { Snippet } from '../snippet/snippet.ts';
 import { createEngine, type TraceEngine } from './engine.ts';
-import { createTracedLocator } from './locate.ts';
-import type { Program } from './program.ts';
-import { Recording } from './recording.ts';
-import type { Step } from './step.ts';
-import { unmark } from './unmark.ts';
+import { createTracedLocator } from './shared/locate.ts';
+import type { Program } from './shared/program.ts';
+import { Recording } from './shared/recording.ts';
+import type { Step } from './shared/step.ts';
+import { unmark } from './shared/unmark.ts';
 
 export interface TraceView {
   run: RunView;
@@ -78,12 +78,12 @@ export class TraceRun {
       while (!result && current()) result = await this.#compiler.compile(text, options);
       if (!result || !current()) return;
       if (!result.ok) {
-        const obstacles = result.errors.map(({ message, position }): OutputEntry => ({
+        const notRunReasons = result.errors.map(({ message, position }): OutputEntry => ({
           level: 'error',
           text: `${message}\n    at ${SOURCE_NAME}:${position.line}:${position.column}`,
           depth: 0,
         }));
-        return this.#runner.interrupt({ state: 'error', obstacles });
+        return this.#runner.interrupt({ state: 'error', notRunReasons });
       }
       const program = await this.#engine.instrument(text, result);
       if (current()) this.#execute(text, result, program);

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Position } from '../compiler/position.ts';
-import type { Problem } from './types.ts';
+import type { Position } from '../snippet/position.ts';
+import type { Problem } from './shared/types.ts';
 import './problems.css';
 
 const MAX_LISTED = 100;

@@ -1,9 +1,10 @@
 import { createLazyWorker } from '../loading/lazy-worker.ts';
-import type { TypeService } from './types.ts';
+import type { TypeService } from './shared/types.ts';
 
 const ask = createLazyWorker<TypeService>({
   name: 'The type checker',
-  start: () => new Worker(new URL('./typecheck.worker.ts', import.meta.url), { type: 'module' }),
+  start: () =>
+    new Worker(new URL('./worker/typecheck.worker.ts', import.meta.url), { type: 'module' }),
   // Long enough for a slow phone's first check, which also reads the standard library.
   deadlineMs: 15_000,
 });

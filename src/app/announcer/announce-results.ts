@@ -1,4 +1,4 @@
-import type { RunView } from '../../run/types.ts';
+import type { RunView } from '../../run/shared/types.ts';
 import type { Services } from '../services.ts';
 import { Announcer, type Report } from './announcer.ts';
 import { describeChecks, describeProblems, describeRun } from './wording.ts';

@@ -3,7 +3,7 @@ import { describeChecks, describeProblems, describeRun } from './wording.ts';
 
 const entry = (text, level = 'log') => ({ level, text, depth: 0 });
 const run = (state, entries, rest = {}) =>
-  describeRun({ state, entries, stale: false, obstacles: [], ...rest });
+  describeRun({ state, entries, stale: false, notRunReasons: [], ...rest });
 
 test('output is cut to its last few entries, without colour codes', () => {
   expect(run('done', [])).toBe('Done. Nothing was printed.');
@@ -25,8 +25,8 @@ test('an error is its line and its message, in either language', () => {
     'error',
   );
   expect(run('error', [raised])).toBe('Error. Line 2: KeyError: 1.');
-  const obstacles = [entry('SyntaxError: no\n    at main.ts:1:1', 'error')];
-  expect(run('error', [thrown], { stale: true, obstacles })).toBe(
+  const notRunReasons = [entry('SyntaxError: no\n    at main.ts:1:1', 'error')];
+  expect(run('error', [thrown], { stale: true, notRunReasons })).toBe(
     'Error. Line 1: SyntaxError: no.',
   );
 });

@@ -1,8 +1,8 @@
 import type { CheckView } from '../../checks/check-run.ts';
 import { ansiSpans } from '../../output/ansi.ts';
-import type { OutputEntry } from '../../output/types.ts';
-import type { RunView } from '../../run/types.ts';
-import type { Problem } from '../../typecheck/types.ts';
+import type { OutputEntry } from '../../output/shared/types.ts';
+import type { RunView } from '../../run/shared/types.ts';
+import type { Problem } from '../../typecheck/shared/types.ts';
 
 const MAX_ENTRIES = 3;
 const MAX_LENGTH = 100;
@@ -31,16 +31,16 @@ function errorOf({ text }: OutputEntry): string {
 }
 
 export function describeRun(view: RunView): string | undefined {
-  const { state, entries, stale, obstacles, loadFailure } = view;
+  const { state, entries, stale, notRunReasons, loadFailure } = view;
   // A failure to load is an alert, which speaks for itself.
   if (loadFailure || state === 'paused') return undefined;
   if (state === 'loading') return 'Loading.';
   // Without its output, so that a timer which prints for ever is mentioned once.
   if (state === 'running') return 'Still running.';
-  const last = obstacles[0] ?? (stale ? undefined : entries.at(-1));
+  const last = notRunReasons[0] ?? (stale ? undefined : entries.at(-1));
   if (stale && !last) return undefined;
   if (state === 'error') {
-    const error = obstacles[0] ?? entries.findLast(({ level }) => level === 'error');
+    const error = notRunReasons[0] ?? entries.findLast(({ level }) => level === 'error');
     return error ? `Error. ${errorOf(error)}` : 'Error.';
   }
   if (state === 'stopped') {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Chapter } from '../../lessons/lesson.ts';
+import type { Chapter } from '../../lessons/shared/lesson.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { LOGO_URL } from '../shell/logo.ts';
 import { THEME_SCRIPT } from '../shell/theme.ts';

@@ -1,5 +1,5 @@
 /** Runs on the 404 page: points its links at the site's real root, and suggests one of them. */
-import { SEARCH_FILE } from '../../search/document.ts';
+import { SEARCH_FILE } from '../../search/shared/document.ts';
 import { guessPath } from './guess.ts';
 
 const MAX_DEPTH = 8;

@@ -2,7 +2,7 @@ import { Eye, Lightbulb } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CheckList } from '../../checks/CheckList.tsx';
 import { SolutionDialog } from '../../checks/SolutionDialog.tsx';
-import type { Lesson } from '../../lessons/lesson.ts';
+import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 

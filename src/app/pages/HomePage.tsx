@@ -3,11 +3,11 @@ import { useRef, type ReactNode } from 'react';
 import { nextLesson } from '../../lessons/progress.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
-import { lessonPath } from '../page.ts';
+import { lessonPath } from '../shared/page.ts';
 import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
 import { useRoot, useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
-import { useArrival } from './use-arrival.ts';
+import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 import './home-page.css';
 
 export function HomePage(): ReactNode {
@@ -15,7 +15,7 @@ export function HomePage(): ReactNode {
   const progress = useStore(services.profile.progress);
   const root = useRoot();
   const main = useRef<HTMLElement>(null);
-  useArrival(main);
+  useScrollAndFocus(main);
   const lessons = services.chapters.flatMap((chapter) => chapter.lessons);
   const done = lessons.filter(({ id }) => progress.completed.has(id)).length;
   const next = nextLesson(lessons, progress);

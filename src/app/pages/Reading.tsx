@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Lesson } from '../../lessons/lesson.ts';
+import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
 import { useServices } from '../use-services.ts';
 import { Exercise } from './Exercise.tsx';
-import { useArrival } from './use-arrival.ts';
+import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 
 const PREFETCH_DELAY_MS = 5000;
 
@@ -17,7 +17,7 @@ interface ReadingProps {
 export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNode {
   const { chapters, router } = useServices();
   const column = useRef<HTMLDivElement>(null);
-  useArrival(column);
+  useScrollAndFocus(column);
   useEffect(() => {
     const next = column.current?.querySelector<HTMLAnchorElement>('a[rel=next]');
     const timer = setTimeout(() => router.prefetch(next?.href ?? ''), PREFETCH_DELAY_MS);

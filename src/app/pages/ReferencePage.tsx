@@ -1,12 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { PhrasebookSection } from '../../lessons/phrasebook.ts';
-import { lessonPath } from '../page.ts';
-import { useArrival } from './use-arrival.ts';
+import type { PhrasebookSection } from '../../lessons/shared/phrasebook.ts';
+import { lessonPath } from '../shared/page.ts';
+import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 import './reference-page.css';
 
 export function ReferencePage({ sections }: { sections: PhrasebookSection[] }): ReactNode {
   const main = useRef<HTMLElement>(null);
-  useArrival(main);
+  useScrollAndFocus(main);
   const [filter, setFilter] = useState('');
   const wanted = filter.trim().toLowerCase();
   const shown = sections

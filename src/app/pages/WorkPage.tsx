@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import type { Lesson } from '../../lessons/lesson.ts';
+import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';

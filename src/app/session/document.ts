@@ -1,9 +1,8 @@
-import { DEFAULT_OPTIONS } from '../../compiler/options.ts';
-import type { Lesson, Starter } from '../../lessons/lesson.ts';
+import { DEFAULT_OPTIONS, type Snippet } from '../../snippet/snippet.ts';
+import type { Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { SharedSnippet } from '../../share/link.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
-import type { Snippet } from '../../typecheck/types.ts';
-import type { Page } from '../page.ts';
+import type { Page } from '../shared/page.ts';
 
 /** Something that can be open in the workbench. */
 export interface WorkDocument {

@@ -1,9 +1,9 @@
 import { CheckRun, failureFor, passes } from '../../checks/check-run.ts';
-import type { Lesson } from '../../lessons/lesson.ts';
+import type { Lesson } from '../../lessons/shared/lesson.ts';
 import type { RunRequest } from '../../run/live-run.ts';
-import { typescriptSandbox } from '../../sandbox/typescript-sandbox.ts';
+import { typescriptSandbox } from '../../typescript/typescript-sandbox.ts';
 import { typeService } from '../../typecheck/client.ts';
-import type { Snippet } from '../../typecheck/types.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
 
 /** Checks wait for a gap in typing, so that the output has the machine to itself. */
 const DELAY_MS = 300;

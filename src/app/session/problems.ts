@@ -1,5 +1,6 @@
 import { createStore } from '../../state/store.ts';
-import type { Problem, Snippet, TypeService } from '../../typecheck/types.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
+import type { Problem, TypeService } from '../../typecheck/shared/types.ts';
 
 /** The type checker waits for a gap in typing, so that it never takes a core from the run. */
 const DELAY_MS = 400;

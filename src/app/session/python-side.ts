@@ -1,18 +1,18 @@
-import { DEFAULT_OPTIONS } from '../../compiler/options.ts';
+import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { PythonRun } from '../../python/python-run.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
-import { Buffer, type Vaults } from './buffer.ts';
+import { EditorText, type Storages } from './editor-text.ts';
 import type { WorkDocument } from './document.ts';
 import type { Notices } from './notices.ts';
 
 /** The document's Python, if it has any: a second text, saved like the first, and run on request. */
 export class PythonSide {
-  readonly code: Buffer;
+  readonly code: EditorText;
   readonly run = new PythonRun();
 
-  constructor(vaults: Vaults, notices: Notices) {
-    this.code = new Buffer({
-      ...vaults,
+  constructor(storages: Storages, notices: Notices) {
+    this.code = new EditorText({
+      ...storages,
       name: 'Python',
       initial: { text: '', options: DEFAULT_OPTIONS },
       notices,

@@ -3,14 +3,14 @@ import type { Language } from '../../editor/engine.ts';
 import { formatTypeScript } from '../../editor/format.ts';
 import { LiveRun } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
-import { typescriptSandbox } from '../../sandbox/typescript-sandbox.ts';
+import { typescriptSandbox } from '../../typescript/typescript-sandbox.ts';
 import { createStore, type Store } from '../../state/store.ts';
 import { CrashGuard } from '../../storage/crash-guard.ts';
 import type { Profile } from '../../storage/profile.ts';
-import type { StepAddress } from '../../trace/step-address.ts';
+import type { StepAddress } from '../../trace/shared/step-address.ts';
 import { typeService } from '../../typecheck/client.ts';
 import { afterPaint } from '../../ui/after-paint.ts';
-import { Buffer, type Vaults } from './buffer.ts';
+import { EditorText, type Storages } from './editor-text.ts';
 import type { WorkDocument } from './document.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
@@ -21,7 +21,7 @@ import { Tracing } from './tracing.ts';
 /** The workbench's state: the open document, its text, and all that follows from the text. */
 export class Session {
   readonly document: Store<WorkDocument>;
-  readonly code: Buffer;
+  readonly code: EditorText;
   readonly python: PythonSide;
   /** Which text the editor shows. */
   readonly language = createStore<Language>('typescript');
@@ -40,18 +40,18 @@ export class Session {
   #suspect: string | undefined;
   #releaseTypes: (() => void) | undefined;
 
-  constructor(initial: WorkDocument, vaults: Vaults, profile: Profile) {
+  constructor(initial: WorkDocument, storages: Storages, profile: Profile) {
     this.#profile = profile;
     this.document = createStore(initial);
-    this.crashGuard = new CrashGuard(vaults.vault);
-    this.code = new Buffer({
-      ...vaults,
+    this.crashGuard = new CrashGuard(storages.storage);
+    this.code = new EditorText({
+      ...storages,
       name: 'TypeScript',
       initial: initial.origin,
       notices: this.notices,
       onChange: (typing) => this.#follow(typing),
     });
-    this.python = new PythonSide(vaults, this.notices);
+    this.python = new PythonSide(storages, this.notices);
     const typesWanted = new Promise<void>((resolve) => (this.#releaseTypes = resolve));
     this.grader = new Grader(typesWanted, (lessonId) => {
       // Opening someone else's answer completes nothing.
@@ -66,7 +66,7 @@ export class Session {
     });
   }
 
-  get shown(): Buffer {
+  get shown(): EditorText {
     return this.language.get() === 'python' ? this.python.code : this.code;
   }
 
@@ -114,7 +114,7 @@ export class Session {
     this.python.run.clear();
     this.tracing.close();
     this.notices.dismissPassing();
-    this.runner.interrupt({ state: 'loading', entries: [], obstacles: [] });
+    this.runner.interrupt({ state: 'loading', entries: [], notRunReasons: [] });
   }
 
   /** Starts the large downloads that the first output did not need. */
@@ -206,6 +206,6 @@ export class Session {
     this.tracing.outdate();
     this.#live.cancel();
     this.grader.invalidate();
-    this.runner.interrupt({ state: 'paused', obstacles: [] });
+    this.runner.interrupt({ state: 'paused', notRunReasons: [] });
   }
 }

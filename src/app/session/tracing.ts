@@ -1,9 +1,9 @@
 import type { Compiler } from '../../compiler/client.ts';
 import { retryingImport } from '../../loading/retrying-import.ts';
 import { createStore } from '../../state/store.ts';
-import { findStep, type StepAddress } from '../../trace/step-address.ts';
+import { findStep, type StepAddress } from '../../trace/shared/step-address.ts';
 import type { TraceRun, TraceView } from '../../trace/trace-run.ts';
-import type { Snippet } from '../../typecheck/types.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
 
 /** A trace costs far more than a run, so it waits for a gap in typing. */
 const DELAY_MS = 400;

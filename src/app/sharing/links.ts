@@ -1,5 +1,5 @@
 import { encodeFragment } from '../../share/link.ts';
-import { lessonPath } from '../page.ts';
+import { lessonPath } from '../shared/page.ts';
 import type { Services } from '../services.ts';
 
 export interface Links {

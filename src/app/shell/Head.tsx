@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describePage, pathOf, rootFrom, type Page } from '../page.ts';
+import { describePage, pathOf, rootFrom, type Page } from '../shared/page.ts';
 import { LOGO_URL } from './logo.ts';
 import { parseSiteUrl } from './site-url.ts';
 import { THEME_SCRIPT } from './theme.ts';

@@ -2,7 +2,7 @@ import { Languages, List, SquareTerminal, SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
-import { rootFrom, type Page } from '../page.ts';
+import { rootFrom, type Page } from '../shared/page.ts';
 import { useServices } from '../use-services.ts';
 import { LOGO_URL } from './logo.ts';
 import { SearchButton } from './SearchButton.tsx';

@@ -1,4 +1,4 @@
-import { KEY_PREFIX } from '../../storage/vault.ts';
+import { KEY_PREFIX } from '../../storage/safe-storage.ts';
 
 /** Runs before the first paint, so that a chosen theme never flashes the other. */
 export const THEME_SCRIPT = `try{document.documentElement.dataset.theme=JSON.parse(localStorage.getItem('${KEY_PREFIX}pref:theme')).value}catch{}`;

@@ -19,8 +19,8 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const { session } = useServices();
   const { key, starter, lesson, python } = useStore(session.document);
   const language = useStore(session.language);
-  const buffer = session.shown;
-  const snippet = useStore(buffer.snippet);
+  const shown = session.shown;
+  const snippet = useStore(shown.snippet);
   const { problems, failure } = useStore(session.problems.view);
   const typed = language === 'typescript';
   const { trace, outdated, selected } = useStore(session.tracing.view);
@@ -48,7 +48,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           highlight={typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined}
           notes={notes}
           load={useStore(session.editorWanted)}
-          onChange={(text) => buffer.edit(text)}
+          onChange={(text) => shown.edit(text)}
           onRun={onRun}
           onReady={() => session.warmUp()}
         />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Jump } from '../../output/EntryText.tsx';
 import { OutputLog } from '../../output/OutputLog.tsx';
 import { RunStatus } from '../../run/RunStatus.tsx';
-import type { RunState } from '../../run/types.ts';
+import type { RunState } from '../../run/shared/types.ts';
 import { useStore } from '../../state/use-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Switch } from '../../ui/Switch.tsx';
@@ -25,7 +25,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
   const ordinary = useStore(session.runner.view);
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const traced = outdated ? undefined : trace;
-  const { state, entries, stale, obstacles } = traced?.run ?? ordinary;
+  const { state, entries, stale, notRunReasons } = traced?.run ?? ordinary;
   const { loadFailure } = ordinary;
   const soFar = selected === undefined ? undefined : traced?.outputAt(selected);
   const retry = { label: 'Retry', perform: () => session.run() };
@@ -50,7 +50,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
         label="Output"
         entries={soFar ?? entries}
         stale={stale}
-        obstacles={obstacles}
+        notRunReasons={notRunReasons}
         emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
         onJump={onJump}
       />

@@ -60,7 +60,7 @@ export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
         label="Python output"
         entries={live?.entries ?? recorded}
         stale={live?.stale ?? text !== original?.text}
-        obstacles={live?.obstacles}
+        notRunReasons={live?.notRunReasons}
         emptyText={
           live
             ? live.state === 'done'

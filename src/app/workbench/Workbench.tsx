@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import type { Position } from '../../compiler/position.ts';
+import type { Position } from '../../snippet/position.ts';
 import type { EditorHandle, Language } from '../../editor/Editor.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useAnnouncer } from '../announcer/use-announcer.ts';

@@ -10,7 +10,7 @@ import { highlightField, setHighlight } from './highlight.ts';
 import { keyRow } from './key-row.ts';
 import { notesField, setNotes } from './notes.ts';
 import { createScrolling } from './scrolling.ts';
-import { createShelf } from './shelf.ts';
+import { createRecentDocuments } from './recent-documents.ts';
 
 export function createEngine({ host, document, handover, hintId, onChange }: EngineSetup): Engine {
   let shown = document;
@@ -37,14 +37,14 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     createState(document.language, oldest, extensions),
   );
   const view = new EditorView({ parent: host, state });
-  const shelf = createShelf(view, document);
+  const recentDocuments = createRecentDocuments(view, document);
   const scrolling = createScrolling(view);
   if (handover) takeOver(view, handover);
 
   return {
     show(next: EditorDocument) {
       shown = next;
-      shelf.open(next, () => createState(next.language, next.text, extensions));
+      recentDocuments.open(next, () => createState(next.language, next.text, extensions));
       const edit = replacement(view.state, next.text);
       if (edit) view.dispatch(edit);
     },

@@ -6,7 +6,7 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Completion, TypeService } from '../../typecheck/types.ts';
+import type { Completion, TypeService } from '../../typecheck/shared/types.ts';
 import type { EditorDocument } from '../engine.ts';
 
 const WORD = /[\p{ID_Continue}$#]*$/u;

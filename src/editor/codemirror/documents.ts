@@ -7,7 +7,7 @@ import {
   type Text,
   type Transaction,
 } from '@codemirror/state';
-import type { Position, Range } from '../../compiler/position.ts';
+import type { Position, Range } from '../../snippet/position.ts';
 import { TAB_SIZE, type Language } from '../engine.ts';
 import { syntaxOf } from './syntax.ts';
 

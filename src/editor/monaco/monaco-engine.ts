@@ -1,6 +1,6 @@
 import { editor, KeyCode, KeyMod, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
 import { typeService } from '../../typecheck/client.ts';
-import type { Problem } from '../../typecheck/types.ts';
+import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
 import { createDocuments } from './documents.ts';
 import './features.ts';

@@ -5,8 +5,8 @@ import {
   type IMarkdownString,
   type IPosition,
 } from 'monaco-editor/editor.js';
-import { DEFAULT_OPTIONS, type SnippetOptions } from '../../compiler/options.ts';
-import type { Snippet, Span, TypeService } from '../../typecheck/types.ts';
+import { DEFAULT_OPTIONS, type SnippetOptions, type Snippet } from '../../snippet/snippet.ts';
+import type { Span, TypeService } from '../../typecheck/shared/types.ts';
 
 type Model = editor.ITextModel;
 

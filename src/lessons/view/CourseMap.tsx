@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Chapter } from '../lesson.ts';
+import type { Chapter } from '../shared/lesson.ts';
 import './course-map.css';
 
 interface CourseMapProps {

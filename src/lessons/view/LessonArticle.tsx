@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Chapter, Lesson, LessonSummary } from '../lesson.ts';
+import type { Chapter, Lesson, LessonSummary } from '../shared/lesson.ts';
 import { PredictionCard } from './PredictionCard.tsx';
 import './lesson.css';
 import './prediction.css';

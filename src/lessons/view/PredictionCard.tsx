@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import type { Prediction } from '../lesson.ts';
+import type { Prediction } from '../shared/lesson.ts';
 
 /** CSS reveals the chosen answer's reason, so the card works without JavaScript too. */
 export function PredictionCard({ prediction }: { prediction: Prediction }): ReactNode {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_STEPS } from '../step.ts';
+import { MAX_STEPS } from '../shared/step.ts';
 import { runBothWays } from './fixtures/compare.ts';
 import { PRELUDE, readCorpus } from './fixtures/corpus.ts';
 

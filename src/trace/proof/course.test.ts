@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { listLessons } from '../../lessons/build/folders.ts';
-import { listShowable, readSource } from '../../lessons/build/sources.ts';
+import { listLessons } from '../../lessons/node/build/folders.ts';
+import { listShowable, readSource } from '../../lessons/node/build/sources.ts';
 import { runBothWays } from './fixtures/compare.ts';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));

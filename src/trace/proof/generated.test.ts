@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MAX_STEPS } from '../step.ts';
+import { MAX_STEPS } from '../shared/step.ts';
 import { runBothWays } from './fixtures/compare.ts';
 import { program, WORLD } from './fixtures/programs.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Binding, Step } from '../step.ts';
+import type { Binding, Step } from '../shared/step.ts';
 
 const MAX_BINDINGS = 3;
 const MAX_CLOSURES = 20;

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { ObjectView, Step } from '../step.ts';
+import type { ObjectView, Step } from '../shared/step.ts';
 
 const MAX_MEMBERS = 3;
 

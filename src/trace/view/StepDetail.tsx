@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../step.ts';
+import type { Step } from '../shared/step.ts';
 import { BindingDiagram } from './BindingDiagram.tsx';
 import { ChainDiagram } from './ChainDiagram.tsx';
 import { sentenceOf } from './wording.ts';

@@ -1,5 +1,5 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import type { Step } from '../step.ts';
+import type { Step } from '../shared/step.ts';
 import type { Row } from './rows.ts';
 import { expressionOf, labelOf, sentenceOf } from './wording.ts';
 

@@ -26,7 +26,7 @@ const describe = (row: Row | undefined): string =>
   row ? sentenceOf(row.step) : 'The end of the run';
 
 function emptyText({ run, steps }: TraceView, filter: string): string {
-  if (run.obstacles.length > 0) return 'The code did not run. The output says why.';
+  if (run.notRunReasons.length > 0) return 'The code did not run. The output says why.';
   if (run.state === 'loading' || run.state === 'running') return 'Tracing…';
   if (filter.trim()) return `No step has a key containing “${filter}”.`;
   return steps.length > 0 ? 'Every step is a built-in one.' : 'This code looks up no properties.';

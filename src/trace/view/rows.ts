@@ -1,4 +1,4 @@
-import type { Step } from '../step.ts';
+import type { Step } from '../shared/step.ts';
 
 export interface Row {
   /** The step's index in the trace. */

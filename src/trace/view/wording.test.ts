@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runInNode } from '../verify/run-in-node.ts';
+import { runInNode } from '../node/run-in-node.ts';
 import { rowsOf } from './rows.ts';
 import { sentenceOf } from './wording.ts';
 

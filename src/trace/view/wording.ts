@@ -1,5 +1,5 @@
 /** A step in words: as an expression, as a short label, and as one plain sentence. */
-import type { Binding, Resolution, Step } from '../step.ts';
+import type { Binding, Resolution, Step } from '../shared/step.ts';
 
 export type Tone = 'value' | 'accessor' | 'trap' | 'missing' | 'shared' | 'plain';
 

@@ -1,0 +1,34 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { loadCourse } from '../../lessons/node/build/course.ts';
+import { buildStarter } from '../../lessons/node/build/starter.ts';
+import type { Chapter, Starter } from '../../lessons/shared/lesson.ts';
+import { buildPhrasebook } from '../../lessons/shared/phrasebook.ts';
+import { searchDocument } from '../../search/node/build.ts';
+import { SEARCH_FILE } from '../../search/shared/document.ts';
+import { PAGE_DATA_FILE, pathOf, type Page } from '../shared/page.ts';
+
+export interface Site {
+  chapters: Chapter[];
+  pages: Page[];
+  /** The site's JSON files, by path. */
+  data: Map<string, string>;
+}
+
+export async function loadSite(root: string): Promise<Site> {
+  const snippet = async (name: string): Promise<Starter> => {
+    const text = await readFile(join(root, 'src/app/snippets', name), 'utf8');
+    return buildStarter(text.replaceAll('\r\n', '\n'));
+  };
+  const { chapters, lessons } = await loadCourse(join(root, 'lessons'));
+  const pages: Page[] = [
+    { kind: 'home', starter: await snippet('home.ts') },
+    { kind: 'play', starter: await snippet('play.ts') },
+    { kind: 'embed' },
+    { kind: 'reference', sections: buildPhrasebook(chapters, lessons) },
+    ...lessons.map((lesson): Page => ({ kind: 'lesson', lesson })),
+  ];
+  const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
+  data.set(SEARCH_FILE, JSON.stringify(lessons.map(searchDocument)));
+  return { chapters, pages, data };
+}

@@ -1,0 +1,135 @@
+import { createStore, type Store } from '../../state/store.ts';
+import {
+  discardVersion,
+  Draft,
+  sameSnippet,
+  storeVersion,
+  type DraftPlace,
+  type Version,
+} from '../../storage/drafts.ts';
+import type { SafeStorage } from '../../storage/safe-storage.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
+import type { Notices } from './notices.ts';
+
+export interface Storages {
+  storage: SafeStorage;
+  tab: SafeStorage;
+}
+
+export interface EditorTextSetup extends Storages {
+  /** What messages call the text. */
+  name: string;
+  initial: Snippet;
+  notices: Notices;
+  /** Called after each change, once the text is saved. */
+  onChange(typing: boolean): void;
+}
+
+/** The text in an editor, saved on every change. */
+export class EditorText {
+  readonly snippet: Store<Snippet>;
+  readonly #setup: EditorTextSetup;
+  #place: DraftPlace | undefined;
+  #draft: Draft | undefined;
+
+  constructor(setup: EditorTextSetup) {
+    this.#setup = setup;
+    this.snippet = createStore(setup.initial);
+  }
+
+  open(document: string, origin: Snippet): void {
+    const { storage, tab, name, notices } = this.#setup;
+    this.#place = { storage, tab, document, origin };
+    this.#take(new Draft(this.#place));
+    if (!this.#draft?.outdated) return;
+    notices.show({
+      topic: 'edit',
+      message: `The starter has changed since you wrote this ${name} draft. Reset gives you the new one.`,
+    });
+  }
+
+  close(): void {
+    this.#place = undefined;
+    this.#draft = undefined;
+  }
+
+  get edited(): boolean {
+    return this.#place !== undefined && !sameSnippet(this.snippet.get(), this.#place.origin);
+  }
+
+  edit(text: string): void {
+    this.change({ ...this.snippet.get(), text }, true);
+  }
+
+  change(snippet: Snippet, typing = false): void {
+    this.#setup.notices.dismiss('edit');
+    this.#draft?.save(snippet);
+    this.snippet.set(snippet);
+    this.#setup.onChange(typing);
+  }
+
+  /** Swaps the whole text, and offers the old one back. */
+  replace(snippet: Snippet, message: string): void {
+    const before = this.snippet.get();
+    // A second Reset must not take away the first one's Undo.
+    if (sameSnippet(before, snippet)) return this.#setup.onChange(false);
+    this.change(snippet);
+    const undo = { label: 'Undo', perform: (): void => this.change(before) };
+    this.#setup.notices.show({ topic: 'edit', message, actions: [undo] });
+  }
+
+  reset(): void {
+    if (this.#place) this.replace(this.#place.origin, 'The code is back to how it started.');
+  }
+
+  /** Another tab, or an import, has changed what is stored. */
+  noticeOtherVersions(): void {
+    this.#draft?.restoreIfRetired();
+    const { name, notices } = this.#setup;
+    const topic = `versions of ${name}`;
+    // Offering the next older one lets repeated switching reach every one.
+    const others = this.#draft?.others ?? [];
+    const savedAt = this.#draft?.savedAt ?? Infinity;
+    const other = others.find((version) => version.savedAt < savedAt) ?? others[0];
+    if (!other) return notices.dismiss(topic);
+    const when = new Date(other.savedAt).toLocaleString([], {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    notices.show({
+      topic,
+      message: `Another tab or an import saved a different version of this ${name} (${when}). Both are kept.`,
+      actions: [
+        { label: 'Switch to it', perform: () => this.#switchTo(other) },
+        { label: 'Discard it', perform: () => this.#discard(other) },
+      ],
+    });
+  }
+
+  #take(draft: Draft): void {
+    this.#draft = draft;
+    this.snippet.set(draft.snippet);
+    this.noticeOtherVersions();
+  }
+
+  #switchTo(version: Version): void {
+    if (!this.#place) return;
+    this.#take(new Draft(this.#place, version));
+    this.#setup.onChange(false);
+  }
+
+  #discard(version: Version): void {
+    const { storage, notices } = this.#setup;
+    discardVersion(storage, version);
+    this.noticeOtherVersions();
+    const perform = (): void => {
+      storeVersion(storage, version);
+      this.noticeOtherVersions();
+    };
+    notices.show({
+      topic: 'edit',
+      message: 'The other version was discarded.',
+      actions: [{ label: 'Undo', perform }],
+    });
+  }
+}

@@ -1,4 +1,0 @@
-// The entry of the npm scripts.
-import { launch } from './launch.js';
-
-launch(() => import('./commands.js').then(({ runCommand }) => runCommand(process.argv.slice(2))));

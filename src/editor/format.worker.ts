@@ -1,4 +1,0 @@
-import { serve } from '../loading/lazy-worker.ts';
-import { prettify } from './prettify.ts';
-
-serve({ prettify });

@@ -1,0 +1,48 @@
+import type { Lesson } from '../../shared/lesson.ts';
+
+const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
+
+/** For the course's own generated HTML only, where every `<` in text is escaped. */
+export function htmlToText(html: string): string {
+  return html
+    .replace(/<pre\b[^>]*>(.*?)<\/pre>/gs, (_, inner: string) => {
+      return `\n${inner.replace(/<[^>]*>/g, '').replace(/^(?=.)/gm, '    ')}\n`;
+    })
+    .replace(/<\/?code\b[^>]*>/g, '`')
+    .replace(/<h\d\b[^>]*>/g, '\n## ')
+    .replace(/<li\b[^>]*>/g, '- ')
+    .replace(/<\/(?:p|h\d)>/g, '\n')
+    .replace(/<[^>]*>/g, '')
+    .replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (entity, point?: string, name?: string) =>
+      point ? String.fromCodePoint(Number(`0${point}`)) : (NAMED[name ?? ''] ?? entity),
+    )
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+}
+
+/** The words of the body, without its code and output. */
+export function countWords({ beforeHtml, afterHtml }: Lesson): number {
+  const prose = `${beforeHtml} ${afterHtml}`.replace(/<figure\b.*?<\/figure>/gs, ' ');
+  return htmlToText(prose)
+    .split(/\s+/)
+    .filter((word) => /[\p{L}\d]/u.test(word)).length;
+}
+
+/** What a learner sees before asking for help: no hints, answers or check code. */
+export function pageText(lesson: Lesson): string {
+  const { prediction } = lesson;
+  const indented = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '    ');
+  return [
+    `# ${lesson.title}`,
+    htmlToText(lesson.questionHtml),
+    htmlToText(lesson.beforeHtml),
+    `Predict: ${htmlToText(prediction.askHtml)}`,
+    indented(prediction.code.text),
+    prediction.choices.map(({ output }) => `( ) ${output}`).join('\n'),
+    htmlToText(lesson.afterHtml),
+    '## Checks',
+    lesson.checks.specs.map(({ name }) => `- ${name}`).join('\n'),
+    '## Starter',
+    lesson.starter.text,
+  ].join('\n\n');
+}

@@ -1,0 +1,57 @@
+import type { BuiltChecks } from '../../checks/shared/types.ts';
+import type { Compiled } from '../../compiler/shared/compile.ts';
+
+/** Built lessons as pages receive them. Every `…Html` field is made from the course's own files. */
+
+export interface LessonSummary {
+  id: string;
+  title: string;
+  /** Plain text, one sentence. */
+  summary: string;
+}
+
+export interface Chapter {
+  id: string;
+  title: string;
+  summary: string;
+  lessons: LessonSummary[];
+}
+
+export interface SourceFile {
+  text: string;
+  /** The inside of a `<code>` element: one `span.line` for each line. */
+  html: string;
+}
+
+export interface Starter extends SourceFile {
+  compiled: Compiled;
+}
+
+export interface Prediction {
+  askHtml: string;
+  language: 'typescript' | 'python';
+  code: SourceFile;
+  choices: { output: string; reasonHtml: string; correct: boolean }[];
+}
+
+export interface Phrase {
+  python: string;
+  typescript: string;
+  noteHtml: string;
+}
+
+export interface Lesson extends LessonSummary {
+  chapterId: string;
+  questionHtml: string;
+  headings: { id: string; text: string }[];
+  /** The prose before and after the prediction. It ends with the task. */
+  beforeHtml: string;
+  afterHtml: string;
+  prediction: Prediction;
+  hintsHtml: string[];
+  phrases: Phrase[];
+  starter: Starter;
+  solution: string;
+  checks: BuiltChecks;
+  python: SourceFile & { output: string; version: string };
+}

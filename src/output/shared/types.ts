@@ -1,0 +1,8 @@
+import type { ConsoleEntry, ConsoleLevel } from '../../inspect/shared/entry.ts';
+
+/** An entry as the panel shows it: from the snippet's console, or the site's own (`system`). */
+export interface OutputEntry extends Omit<ConsoleEntry, 'level' | 'site'> {
+  level: ConsoleLevel | 'system';
+  /** The line of TypeScript that called the console, where that is known. */
+  line?: number;
+}

@@ -1,0 +1,16 @@
+import type { OutputEntry } from '../../output/shared/types.ts';
+
+export type RunState = 'loading' | 'running' | 'done' | 'error' | 'stopped' | 'paused';
+
+export interface RunView {
+  state: RunState;
+  entries: readonly OutputEntry[];
+  /** The entries come from text that has since changed. */
+  stale: boolean;
+  /** Why the present text did not run. Shown under the entries, and never dimmed. */
+  notRunReasons: readonly OutputEntry[];
+  /** Something that the run needs did not load, and running again retries it. */
+  loadFailure?: string;
+}
+
+export const LOADING: RunView = { state: 'loading', entries: [], stale: false, notRunReasons: [] };

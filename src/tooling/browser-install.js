@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import {
+  browserAdvice,
+  findBrowser,
+  findFirefox,
+  firefoxAdvice,
+  firefoxForTests,
+} from './browser.js';
+import { run, runTool } from './processes.js';
+import { UserError } from '../server/user-error.js';
+
+/**
+ * Ubuntu does not count: its package is a stub for a snap, which containers cannot run.
+ * @returns {boolean}
+ */
+function isRootOnDebian() {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/os-release')) return false;
+  return /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'));
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function installDebianPackage(name) {
+  console.log(`Installing Debian's ${name} for the browser tests…`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  // One broken source fails the update, yet the install may still work.
+  await run('apt-get update', 'apt-get', ['update', '-qq'], { env }).catch(warn);
+  const packages = [name, 'fonts-dejavu-core', 'fonts-liberation'];
+  const args = ['install', '-y', '-qq', '--no-install-recommends', ...packages];
+  await run('apt-get install', 'apt-get', args, { env });
+}
+
+/** @returns {Promise<void>} */
+function downloadWithPlaywright() {
+  console.log("No browser found. Downloading Playwright's Chromium…");
+  return runTool('playwright', ['install', '--no-shell', 'chromium']);
+}
+
+/**
+ * @param {Error} error
+ * @returns {void}
+ */
+function warn(error) {
+  console.warn(error.message);
+}
+
+/**
+ * Finds a browser, installing one if need be.
+ * @returns {Promise<string>} The path of its executable.
+ */
+export async function ensureBrowser() {
+  const { chromium } = await import('@playwright/test');
+  // Debian's package goes first because it brings the system libraries that a download lacks.
+  const fromDebian = isRootOnDebian() ? [() => installDebianPackage('chromium')] : [];
+  const installers = [...fromDebian, downloadWithPlaywright];
+  let browser = findBrowser(chromium.executablePath());
+  for (const install of installers) {
+    if (browser) break;
+    await install().catch(warn);
+    browser = findBrowser(chromium.executablePath());
+  }
+  if (!browser) throw new UserError(browserAdvice);
+  return browser;
+}
+
+/**
+ * Installs Firefox if it is missing and can be had, and otherwise says what that means.
+ * @returns {Promise<void>}
+ */
+export async function ensureFirefox() {
+  if (!findFirefox() && isRootOnDebian()) await installDebianPackage('firefox-esr').catch(warn);
+  if (!firefoxForTests()) console.warn(`The Firefox tests will be skipped. ${firefoxAdvice}`);
+}

@@ -1,7 +1,0 @@
-import { serve } from '../loading/lazy-worker.ts';
-import { instrument } from './instrument/instrument.ts';
-
-const api = { instrument };
-export type InstrumentApi = typeof api;
-
-serve(api);

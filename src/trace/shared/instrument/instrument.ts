@@ -1,0 +1,190 @@
+import { parse } from 'acorn';
+import type { Compiled } from '../../../compiler/shared/compile.ts';
+import type { Program } from '../program.ts';
+import { visitCall } from './calls.ts';
+import { visitChain } from './chains.ts';
+import type { Context } from './context.ts';
+import { Editor } from './editor.ts';
+import {
+  hookFunction,
+  hookModule,
+  hookReturn,
+  hookStaticBlock,
+  hookSuspension,
+  hookTry,
+} from './frames.ts';
+import { hookDeclaration, mark, markDestructuring, markLoop, statementBefore } from './implicit.ts';
+import { hookAssignment, hookIn, hookMember, hookUnary, type Member } from './members.ts';
+import { Original } from './original.ts';
+import { childrenOf, isFunction, parentsIn, type Node, type NodeOf } from './tree.ts';
+import { Variables } from './variables.ts';
+
+/** Operators that never convert an operand. */
+const INERT_OPERATORS = new Set(['===', '!==', '!', 'typeof', 'void', 'delete']);
+
+/** Adds the tracer's hooks to a compiled snippet. `text` is its TypeScript. */
+export function instrument(text: string, compiled: Compiled): Program {
+  const { code } = compiled;
+  const program = parse(code, {
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+    preserveParens: true,
+    ranges: true,
+  });
+  const editor = new Editor(code);
+  const original = new Original(text, compiled);
+  const parents = parentsIn(program);
+  const variables = new Variables(program, parents, editor, original);
+  const context: Context = { code, editor, original, parents, variables, visit };
+
+  function visit(node: Node): void {
+    if (!visitAccess(context, node)) {
+      for (const child of childrenOf(node)) visit(child);
+      hookSyntax(context, node);
+    }
+    hookScope(context, node);
+  }
+
+  visit(program);
+  return editor.finish();
+}
+
+/** What a member belongs to if it is assigned by a pattern or a loop, and not read. */
+function assignerOf({ parents }: Context, member: Node): Node | undefined {
+  const parent = parents.get(member)!;
+  const inPattern =
+    parent.type === 'ArrayPattern' ||
+    parent.type === 'RestElement' ||
+    (parent.type === 'Property' &&
+      parent.value === member &&
+      parents.get(parent)?.type === 'ObjectPattern');
+  const isLeft =
+    /^(?:AssignmentPattern|For(?:In|Of)Statement)$/.test(parent.type) &&
+    'left' in parent &&
+    parent.left === member;
+  if (!inPattern && !isLeft) return undefined;
+  let assigner: Node = parent;
+  while (/Pattern$|^Property$|^RestElement$/.test(assigner.type)) assigner = parents.get(assigner)!;
+  return assigner;
+}
+
+function visitMember(context: Context, member: Member): void {
+  context.visit(member.object);
+  const assigner = assignerOf(context, member);
+  if (!assigner) {
+    const access = hookMember(context, member, 'read');
+    if (access) context.editor.wrap(member, access.site, 'end', access);
+  } else if (
+    assigner.type === 'AssignmentExpression' &&
+    member.object.type !== 'Super' &&
+    context.original.find(assigner)
+  ) {
+    hookMember(context, member, 'target');
+  } else if (member.computed) {
+    context.visit(member.property);
+  }
+}
+
+/** Handles the nodes whose children need special care. False for any other. */
+function visitAccess(context: Context, node: Node): boolean {
+  if (node.type === 'MemberExpression') visitMember(context, node);
+  else if (node.type === 'ChainExpression') visitChain(context, node);
+  else if (
+    node.type === 'CallExpression' ||
+    node.type === 'NewExpression' ||
+    node.type === 'TaggedTemplateExpression'
+  ) {
+    visitCall(context, node);
+  } else if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
+    hookAssignment(context, node, node.left);
+  } else if (
+    (node.type === 'UpdateExpression' ||
+      (node.type === 'UnaryExpression' && node.operator === 'delete')) &&
+    node.argument.type === 'MemberExpression'
+  ) {
+    hookUnary(context, node, node.argument);
+  } else return false;
+  return true;
+}
+
+/** `node` is the assignment or update, where the variable is read as part of one. */
+function hookRead(
+  context: Context,
+  identifier: NodeOf<'Identifier'>,
+  node: Node = identifier,
+): void {
+  const { editor, variables, parents } = context;
+  const read = variables.reads.get(identifier);
+  if (!read) return;
+  const first = `${editor.hook(read.site, 'variable', identifier)}(${read.token},${identifier.name})`;
+  if (node !== identifier) return editor.wrap(node, read.site, 'same', { first });
+  const statement = statementBefore(context, identifier);
+  if (statement) return editor.open(statement.start, `${first};`);
+  const parent = parents.get(identifier)!;
+  if (
+    parent.type === 'UpdateExpression' ||
+    (parent.type === 'AssignmentExpression' && parent.left === identifier)
+  )
+    return;
+  editor.wrap(identifier, read.site, 'variable', { before: `${read.token},` });
+  // The brackets keep `__proto__` an ordinary key.
+  if (parent.type === 'Property' && parent.shorthand)
+    editor.open(identifier.start, `['${identifier.name}']:`);
+}
+
+function hookSyntax(context: Context, node: Node): void {
+  if (isFunction(node)) return hookFunction(context, node);
+  switch (node.type) {
+    case 'Program':
+      return hookModule(context, node);
+    case 'StaticBlock':
+      return hookStaticBlock(context, node);
+    case 'TryStatement':
+      return hookTry(context, node);
+    case 'ReturnStatement':
+      return hookReturn(context, node);
+    case 'AwaitExpression':
+    case 'YieldExpression':
+      return hookSuspension(context, node);
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      return markLoop(context, node);
+    case 'Identifier':
+      return hookRead(context, node);
+    case 'UpdateExpression':
+      if (node.argument.type === 'Identifier') hookRead(context, node.argument, node);
+      return;
+    case 'AssignmentExpression':
+      if (node.left.type === 'Identifier') return hookRead(context, node.left, node);
+      return markDestructuring(context, node, node.left, node.right);
+    case 'VariableDeclarator':
+      if (node.init && node.id.type !== 'Identifier')
+        markDestructuring(context, node, node.id, node.init);
+      return;
+    case 'VariableDeclaration':
+      return hookDeclaration(context, node);
+    case 'SpreadElement':
+      return mark(context, node, node.argument, 'spread');
+    case 'TemplateLiteral':
+      return node.expressions.forEach((part) => mark(context, node, part, 'template string'));
+    case 'BinaryExpression':
+      if (node.operator === 'in') return hookIn(context, node);
+      if (!INERT_OPERATORS.has(node.operator)) mark(context, node, node.right, node.operator);
+      return;
+    case 'UnaryExpression':
+      if (INERT_OPERATORS.has(node.operator) || node.argument.type === 'Literal') return;
+      return mark(context, node, node.argument, node.operator);
+  }
+}
+
+/** Counts the closures that the node makes, and declares the tokens of the scopes it hosts. */
+function hookScope({ editor, variables }: Context, node: Node): void {
+  const isExpression = node.type.endsWith('Expression');
+  const captures = variables.captures.get(node)?.join(',');
+  if (captures && isExpression) editor.wrap(node, editor.site(), 'same', { first: captures });
+  else if (captures) editor.open(node.start, `${captures};`);
+
+  const tokens = variables.tokens.get(node);
+  if (tokens && node.type === 'BlockStatement') editor.close(node.start + 1, tokens);
+  else if (tokens && node.type.endsWith('Statement')) editor.surround(node, `{${tokens}`, '}');
+}

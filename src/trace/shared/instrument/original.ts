@@ -1,0 +1,126 @@
+import { parse, type ParserPlugin } from '@babel/parser';
+import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import type { Compiled } from '../../../compiler/shared/compile.ts';
+import { SOURCE_NAME, type Range } from '../../../snippet/position.ts';
+import type { Binding } from '../step.ts';
+import { Lines } from './lines.ts';
+import { isFunction, isWrapper, parentsIn, unwrapped, type Node } from './tree.ts';
+
+const MAX_NAME_LENGTH = 32;
+
+function parseTypeScript(text: string): Node {
+  const parseWith = (decorators: ParserPlugin): Node =>
+    parse(text, {
+      sourceType: 'module',
+      errorRecovery: true,
+      attachComment: false,
+      plugins: [
+        ['estree', { classFeatures: true }],
+        'typescript',
+        'decoratorAutoAccessors',
+        decorators,
+      ],
+    }).program as unknown as Node;
+  try {
+    return parseWith('decorators');
+  } catch {
+    return parseWith('decorators-legacy');
+  }
+}
+
+/** The offset of a token that esbuild maps, and that tells this node from others of its type. */
+function anchorOf(node: Node): number {
+  switch (node.type) {
+    case 'MemberExpression':
+      return node.computed ? node.end - 1 : node.property.start;
+    case 'CallExpression':
+      return node.end - 1;
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return anchorOf(unwrapped(node.right));
+    case 'AssignmentExpression':
+      return anchorOf(unwrapped(node.left));
+    case 'SpreadElement':
+      return anchorOf(unwrapped(node.argument));
+    case 'TaggedTemplateExpression':
+      return anchorOf(unwrapped(node.tag));
+    case 'VariableDeclarator':
+      return node.id.start;
+    default:
+      return node.start;
+  }
+}
+
+/**
+ * Finds the learner's node for a compiled one. A source map gives only starts, so the TypeScript is
+ * parsed too. What the compiler made up has no counterpart, and so never becomes a step.
+ */
+export class Original {
+  readonly #text: string;
+  readonly #lines: Lines;
+  readonly #compiledLines: Lines;
+  readonly #map: TraceMap;
+  readonly #parents: Map<Node, Node>;
+  readonly #nodes = new Map<string, Node>();
+
+  constructor(text: string, { code, mappings }: Compiled) {
+    this.#text = text;
+    this.#lines = new Lines(text);
+    this.#compiledLines = new Lines(code);
+    this.#map = new TraceMap({ version: 3, sources: [SOURCE_NAME], names: [], mappings });
+    this.#parents = parentsIn(parseTypeScript(text));
+    for (const node of this.#parents.keys())
+      this.#nodes.set(`${node.type}@${anchorOf(node)}`, node);
+  }
+
+  find(compiled: Node): Node | undefined {
+    const { line, column } = this.#compiledLines.positionOf(anchorOf(compiled));
+    const segment = traceSegment(this.#map, line - 1, column - 1);
+    if (!segment || segment.length === 1) return undefined;
+    const offset = this.#lines.offsetOf({ line: segment[2] + 1, column: segment[3] + 1 });
+    const found = this.#nodes.get(`${compiled.type}@${offset}`);
+    if (found?.type === 'Identifier' && compiled.type === 'Identifier') {
+      // A renamed `a` is `a2` or `_a`.
+      return compiled.name.replace(/^_?/, '_').startsWith(found.name.replace(/^_?/, '_'))
+        ? found
+        : undefined;
+    }
+    const exact = segment[0] === column - 1;
+    return exact || !/^(?:Member|Call)Expression$/.test(compiled.type) ? found : undefined;
+  }
+
+  /** The expression that uses this one, such as the call or assignment around a member. */
+  around(node: Node): Node {
+    const parent = this.#parents.get(node) ?? node;
+    return isWrapper(parent) ? this.around(parent) : parent;
+  }
+
+  rangeOf(node: Node): Range {
+    // An identifier's node includes its type annotation.
+    const end =
+      node.type === 'Identifier' ? Math.min(node.end, node.start + node.name.length) : node.end;
+    return { start: this.#lines.positionOf(node.start), end: this.#lines.positionOf(end) };
+  }
+
+  /** An expression's text, if that would make a good name for its value. */
+  nameOf(expression: Node): string {
+    const node = unwrapped(expression);
+    if (node.type === 'Identifier') return node.name;
+    if (node.type !== 'MemberExpression' && node.type !== 'CallExpression') return '';
+    if (node.end - node.start > MAX_NAME_LENGTH) return '';
+    const text = this.#text.slice(node.start, node.end);
+    return text.includes('\n') ? '' : text;
+  }
+
+  /** Lowering turns some classes into `let` and some constants into `var`, so ask the source. */
+  keywordOf(declared: Node): Binding['keyword'] {
+    const parent = this.#parents.get(declared);
+    if (!parent || parent.type === 'CatchClause') return 'parameter';
+    if (parent.type === 'VariableDeclaration') {
+      return parent.kind === 'var' || parent.kind === 'let' ? parent.kind : 'const';
+    }
+    if (isFunction(parent)) return parent.id === declared ? 'function' : 'parameter';
+    if (parent.type === 'ClassDeclaration' || parent.type === 'ClassExpression') return 'class';
+    return /^TS(?:Enum|Module)Declaration$/.test(parent.type) ? 'const' : this.keywordOf(parent);
+  }
+}
