@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../compiler/shared/options.ts';
+import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
 import { exportBackup, importBackup } from './backup.ts';
 import { storeVersion, versionsOf } from './drafts.ts';
 import { fakeStorage } from './fixtures/fake-storage.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_OPTIONS } from '../compiler/shared/options.ts';
+import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
 import { fingerprint } from '../text/fingerprint.ts';
 import { discardVersion, Draft, versionsOf } from './drafts.ts';
 import { fakeStorage } from './fixtures/fake-storage.ts';
