@@ -16,10 +16,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  // Firefox's tests share one tab and run in turn. Started last, they would leave a core idle.
+  // `npm test` runs `chromium`, and `npm run test:all` adds every project named `extra-…`.
   projects: [
-    { name: 'firefox', testMatch: 'firefox/*.spec.ts' },
-    { name: 'chromium', testIgnore: 'firefox/**' },
+    { name: 'extra-firefox', testMatch: 'firefox/*.spec.ts' },
+    { name: 'extra-package', testMatch: 'package.spec.ts' },
+    { name: 'chromium', testIgnore: ['firefox/**', 'package.spec.ts'] },
   ],
   use: {
     baseURL: process.env.DUNDERLAND_URL,

@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { codeFont } from './src/app/node/code-font.ts';
 import { sitePlugin } from './src/app/node/site-plugin.ts';
+import { compressPlugin } from './src/tooling/compress.ts';
 import { licencePlugin } from './src/tooling/licence-plugin.ts';
 import { slimMonaco } from './src/editor/node/slim-monaco.ts';
 import { offlinePlugin } from './src/offline/node/offline-plugin.ts';
@@ -22,6 +23,7 @@ export default defineConfig({
     sitePlugin(),
     licencePlugin(),
     offlinePlugin(),
+    compressPlugin(),
   ],
   worker: { format: 'es', rolldownOptions: { checks: { pluginTimings: false } } },
   // Vite does not look inside workers, and reloads the page when it meets their packages late.

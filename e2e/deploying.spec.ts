@@ -49,6 +49,17 @@ test('user can use the site under a sub-path of a plain static host', async ({
   }
 });
 
+test('user is sent compressed files, whose copies the offline cache does not list', async ({
+  request,
+}) => {
+  const worker = await request.get('sw.js');
+  expect(worker.headers()['content-encoding']).toBe('gzip');
+  const text = await worker.text();
+  expect(text).toBe(await readFile(join(dist, 'sw.js'), 'utf8'));
+  expect(text).toContain('"index.html"');
+  expect(text).not.toContain('.gz"');
+});
+
 test('user sees a different title, description and preview for each page', async ({ page }) => {
   const files = (await readdir(dist, { recursive: true })).filter((f) => f.endsWith('index.html'));
   const sources = await Promise.all(files.map((file) => readFile(join(dist, file), 'utf8')));

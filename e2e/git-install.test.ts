@@ -1,10 +1,10 @@
-// Each test installs every development package and builds, so `npm test` leaves this file out.
+// Each test installs every development package and builds, so only `npm run test:all` runs this file.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { after, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { install, npm, npx, startInstalled } from './support/package.ts';
 
@@ -27,19 +27,21 @@ async function assertServes(project: string) {
   }
 }
 
-test('user can install from a git URL', async (t) => {
-  const project = join(scratch, 'from-git');
-  const { stderr } = await install(project, `git+${pathToFileURL(clone)}`);
-  if (stderr) t.diagnostic(stderr);
-  await assertServes(project);
-});
+describe('installing from source', { concurrency: true }, () => {
+  test('user can install from a git URL', async (t) => {
+    const project = join(scratch, 'from-git');
+    const { stderr } = await install(project, `git+${pathToFileURL(clone)}`);
+    if (stderr) t.diagnostic(stderr);
+    await assertServes(project);
+  });
 
-test('user can pack a fresh clone that has nothing installed', async (t) => {
-  const [{ filename, size, unpackedSize }] = JSON.parse(
-    (await npm(clone, 'pack', '--json')).stdout,
-  );
-  t.diagnostic(`${size} bytes packed, ${unpackedSize} unpacked`);
-  const project = join(scratch, 'from-tarball');
-  await install(project, join(clone, filename));
-  await assertServes(project);
+  test('user can pack a fresh clone that has nothing installed', async (t) => {
+    const [{ filename, size, unpackedSize }] = JSON.parse(
+      (await npm(clone, 'pack', '--json')).stdout,
+    );
+    t.diagnostic(`${size} bytes packed, ${unpackedSize} unpacked`);
+    const project = join(scratch, 'from-tarball');
+    await install(project, join(clone, filename));
+    await assertServes(project);
+  });
 });

@@ -27,7 +27,7 @@ test.beforeAll(async () => {
 test.afterAll(() => rm(scratch, { recursive: true, force: true }));
 
 test('user installs only the site, its server and its licences', async () => {
-  const wanted = /^(dist\/[^.]|src\/cli\/[\w-]+\.js$|package\.json$|README\.md$)/;
+  const wanted = /^(dist\/[^.]|src\/server\/[\w-]+\.js$|package\.json$|README\.md$)/;
   expect(packed.files.filter(({ path }) => !wanted.test(path))).toEqual([]);
   const installed = await readdir(join(project, 'node_modules'));
   expect(installed.filter((name) => !name.startsWith('.')).sort()).toEqual([

@@ -8,7 +8,7 @@ const CHUNK = 8192;
 /** The bucket's depth in milliseconds. It makes up for timers that fire late. */
 const BURST = 5;
 
-/** The site has no `.d.ts` files, so its server does not compress them. A peer's CDN would. */
+/** The site has no `.d.ts` files, so its build does not compress them. A peer's CDN would. */
 const gzippedTypes = new Map<string, Buffer>();
 
 export interface Transfer {

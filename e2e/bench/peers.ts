@@ -1,6 +1,7 @@
 import { copyFile, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { compressFolder } from '../../src/tooling/compress.ts';
 import { projectRoot } from '../../src/tooling/processes.js';
 import { firstLesson } from './programs.ts';
 import { PROBE } from './tab.ts';
@@ -73,5 +74,6 @@ export async function buildPeers(dir: string): Promise<string> {
   await copyLibraryTypes(join(outdir, 'cdn'));
   await writeFile(join(dir, 'elements.html'), await elementsPage());
   await writeFile(join(dir, 'monaco.html'), monacoPage);
+  await compressFolder(dir);
   return dir;
 }

@@ -1,10 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
-/**
- * @typedef {{ kind: 'file', file: string, path: string, stats: import('node:fs').Stats }} FileRoute
- * @typedef {FileRoute | { kind: 'redirect', location: string } | { kind: 'missing' | 'malformed' }} Route
- */
+/** @typedef {{ kind: 'file', path: string } | { kind: 'redirect', location: string } | { kind: 'missing' | 'malformed' }} Route */
 
 /**
  * @param {string[]} segments
@@ -56,11 +53,13 @@ export async function route(target, { dir, base }) {
   const names = segments.slice(prefix.length);
   // This covers `..` as well as hidden files.
   if (!isUnderBase || names.some((name) => name.startsWith('.'))) return { kind: 'missing' };
+  // A compressed copy is sent only under its original's name.
+  if (names.at(-1)?.endsWith('.gz')) return { kind: 'missing' };
 
   if (path.endsWith('/')) names.push('index.html');
   const file = join(dir, ...names);
   const stats = await stat(file).catch(() => undefined);
-  if (stats?.isFile()) return { kind: 'file', file, path: toPath(names), stats };
+  if (stats?.isFile()) return { kind: 'file', path: toPath(names) };
 
   const index = await stat(join(file, 'index.html')).catch(() => undefined);
   if (index?.isFile()) return { kind: 'redirect', location: `${toPath(segments)}/${query}` };

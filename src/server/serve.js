@@ -31,6 +31,6 @@ export async function serve(args, usage = binUsage, ensureSite = requireBuild) {
   await ensureSite();
   // Loaded late because it imports packages that may only just have been installed.
   const { serveSite } = await import('./server.js');
-  const { url } = await serveSite({ dir, ...address, warm: true });
+  const { url } = await serveSite({ dir, ...address });
   console.log(`\nDunderland is running at ${url}\nPress Ctrl+C to stop.`);
 }

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
-import { GzipCache } from './compression.js';
 import { basePath } from './route.js';
 import { createSiteHandler } from './site-handler.js';
 import { defaultHost } from './start-options.js';
@@ -14,7 +13,6 @@ import { UserError } from './user-error.js';
  * @property {number} [port] By default, a free one.
  * @property {string} [host] By default, loopback.
  * @property {string} [base] The sub-path to serve the site under.
- * @property {boolean} [warm] Whether to compress files ahead of their first request.
  */
 
 /**
@@ -35,15 +33,11 @@ function listenProblem(error, host, port) {
  * @param {SiteOptions} options
  * @returns {Promise<{ url: string, close: () => Promise<void> }>}
  */
-export async function serveSite({ dir, port = 0, host = defaultHost, base = '/', warm = false }) {
-  const site = { dir: resolve(dir), base };
-  const cache = new GzipCache();
-  const server = createServer(createSiteHandler(site, cache));
+export async function serveSite({ dir, port = 0, host = defaultHost, base = '/' }) {
+  const server = createServer(createSiteHandler({ dir: resolve(dir), base }));
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw new UserError(listenProblem(error, host, port), { cause: error });
   });
-  // Whatever warming misses is compressed on request, where a failure is reported.
-  if (warm) cache.warm(site.dir).catch(() => {});
 
   const address = /** @type {import('node:net').AddressInfo} */ (server.address());
   const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;

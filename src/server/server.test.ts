@@ -3,26 +3,41 @@ import { rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { gunzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { GzipCache } from './compression.js';
-import { tempProject, writeFiles } from '../tooling/fixtures/temp-project.ts';
+import { tempProject, writeFiles } from './fixtures/temp-project.ts';
 import { serveSite } from './server.js';
 
 const gzip = { 'accept-encoding': 'gzip, br' };
 const wasm = 'wasm'.repeat(1000);
 
+/** The files, each with the compressed copy that a build would write. */
+const withCopies = (files) => ({
+  ...files,
+  ...Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [`${name}.gz`, gzipSync(text)]),
+  ),
+});
+
 async function start(base?: string) {
   const root = tempProject({
     'outside.txt': 'outside',
     'dist/.source-hash': 'hidden',
-    'dist/index.html': 'home',
     'dist/404.html': 'lost',
     'dist/play/index.html': 'play',
     'dist/50% & é.png': 'odd',
-    'dist/assets/esbuild-Ab_d-123.wasm': wasm,
     'dist/assets/plain.js': 'plain',
+    ...withCopies({
+      'dist/index.html': 'home',
+      'dist/assets/esbuild-Ab_d-123.wasm': wasm,
+      'dist/a.js': 'é',
+      'dist/a.css': 'é',
+      'dist/a.txt': 'é',
+      'dist/a.json': 'é',
+      'dist/a.html': 'é',
+      'dist/a.svg': 'é',
+    }),
   });
   const dir = join(root, 'dist');
   const { url, close } = await serveSite({ dir, base });
@@ -52,7 +67,7 @@ test('adds the slash to a folder, keeping the query and the host', async () => {
   expect(await get('//play')).toMatchObject({ status: 302, location: '/play/' });
 });
 
-test('compresses for those who accept it', async () => {
+test('sends the compressed copy to those who accept it', async () => {
   const { get } = await start();
   const path = '/assets/esbuild-Ab_d-123.wasm';
   const expected = { text: wasm, 'content-type': 'application/wasm', vary: 'Accept-Encoding' };
@@ -66,12 +81,23 @@ test('compresses for those who accept it', async () => {
   expect(await get(path, gzip, 'HEAD')).toMatchObject({ status: 200, size: 0 });
 });
 
-test('compresses each version of a file once', async () => {
-  const file = join(tempProject({ 'a.js': 'a' }), 'a.js');
-  const cache = new GzipCache();
-  const first = await cache.get(file, '1');
-  expect(await cache.get(file, '1')).toBe(first);
-  expect(await cache.get(file, '2')).not.toBe(first);
+test('sends the file itself when it has no compressed copy', async () => {
+  const { get } = await start();
+  expect(await get('/assets/plain.js', gzip)).toMatchObject({ text: 'plain', size: 5 });
+});
+
+test.each([
+  ['/a.js', 'text/javascript;charset=utf-8'],
+  ['/a.css', 'text/css;charset=utf-8'],
+  ['/a.txt', 'text/plain;charset=utf-8'],
+  ['/a.html', 'text/html;charset=utf-8'],
+  ['/a.json', 'application/json'],
+  ['/a.svg', 'image/svg+xml'],
+])('sends %s as %s, compressed or not', async (path, type) => {
+  const { get } = await start();
+  const expected = { text: 'é', 'content-type': type };
+  expect(await get(path)).toMatchObject(expected);
+  expect(await get(path, gzip)).toMatchObject({ ...expected, 'content-encoding': 'gzip' });
 });
 
 test.each([{}, gzip])('caches hashed files for good and revalidates the rest: %o', async (sent) => {
@@ -84,13 +110,17 @@ test.each([{}, gzip])('caches hashed files for good and revalidates the rest: %o
   expect(await get('/', { ...sent, 'if-none-match': home.etag })).toMatchObject({ status: 304 });
 });
 
-test.each(['/nope', '/assets/', '/index.html/', '/.source-hash', '/%2e%2e/outside.txt'])(
-  'answers %s with the 404 page',
-  async (path) => {
-    const { get } = await start();
-    expect(await get(path)).toMatchObject({ status: 404, text: 'lost' });
-  },
-);
+test.each([
+  '/nope',
+  '/assets/',
+  '/index.html/',
+  '/index.html.gz',
+  '/.source-hash',
+  '/%2e%2e/outside.txt',
+])('answers %s with the 404 page', async (path) => {
+  const { get } = await start();
+  expect(await get(path)).toMatchObject({ status: 404, text: 'lost' });
+});
 
 test.each(['/%', '/%E0%A4%A', '/a%00', '/a%2Fb', '/a%5Cb'])('calls %s malformed', async (path) => {
   const { get } = await start();
@@ -111,6 +141,10 @@ test('answers any address without failing', async () => {
 test('ignores ranges and refuses other methods', async () => {
   const { get } = await start();
   expect(await get('/', { range: 'bytes=3-1' })).toMatchObject({ status: 200, text: 'home' });
+  expect(await get('/', { ...gzip, range: 'bytes=0-1' })).toMatchObject({
+    status: 200,
+    text: 'home',
+  });
   expect(await get('/', {}, 'POST')).toMatchObject({ status: 405, allow: 'GET, HEAD' });
 });
 
@@ -118,6 +152,7 @@ test('serves under a sub-path, and only there', async () => {
   const { url, get } = await start('a/b');
   expect(new URL(url).pathname).toBe('/a/b/');
   expect(await get('/a/b/play/')).toMatchObject({ status: 200, text: 'play' });
+  expect(await get('/a/b/', gzip)).toMatchObject({ text: 'home', 'content-encoding': 'gzip' });
   expect(await get('/a/b/play?x')).toMatchObject({ location: '/a/b/play/?x' });
   expect(await get('/a/b')).toMatchObject({ location: '/a/b/' });
   expect(await get('/')).toMatchObject({ location: '/a/b/' });
@@ -129,7 +164,7 @@ test.each([{}, gzip])('follows a rebuild: %o', async (sent) => {
   expect(await get('/', sent)).toMatchObject({ text: 'home' });
   rmSync(dir, { recursive: true });
   expect(await get('/', sent)).toMatchObject({ status: 404, text: 'Not found.' });
-  writeFiles(dir, { 'index.html': 'new home', 'new.js': 'new' });
+  writeFiles(dir, withCopies({ 'index.html': 'new home', 'new.js': 'new' }));
   expect(await get('/', sent)).toMatchObject({ text: 'new home' });
   expect(await get('/new.js', sent)).toMatchObject({ text: 'new' });
 });

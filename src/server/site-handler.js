@@ -1,16 +1,31 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import sirv from 'sirv';
-import { acceptsGzip, compressibleType, versionOf } from './compression.js';
 import { route } from './route.js';
 
 /** @typedef {import('node:http').IncomingMessage} Request */
 /** @typedef {import('node:http').ServerResponse} Response */
-/** @typedef {import('./route.js').FileRoute} FileRoute */
-/** @typedef {import('./compression.js').GzipCache} GzipCache */
 
 // Vite's `name-HASH`, on a file or on a folder of files that must keep their names.
 const hashedAsset = /^\/assets\/.*-[\w-]{8}(\.[\w.]+$|\/)/;
+
+// sirv names a character set for HTML alone, and browsers would guess one for these.
+const textTypes = new Map([
+  ['.css', 'text/css'],
+  ['.js', 'text/javascript'],
+  ['.mjs', 'text/javascript'],
+  ['.txt', 'text/plain'],
+]);
+
+/**
+ * @param {string} [acceptEncoding]
+ * @returns {boolean}
+ */
+function acceptsGzip(acceptEncoding = '') {
+  return acceptEncoding
+    .split(',')
+    .some((coding) => /^\s*gzip\b/i.test(coding) && !/q=0(\.0*)?\s*$/i.test(coding));
+}
 
 /**
  * @param {Response} response
@@ -36,37 +51,12 @@ async function sendNotFound(response, dir) {
 }
 
 /**
- * sirv sends only files that were compressed on disk, which would slow every build.
- * @param {Request} request
- * @param {Response} response
- * @param {FileRoute & { type: string }} found
- * @param {GzipCache} cache
- * @returns {Promise<void>}
- */
-async function sendCompressed(request, response, { file, stats, type }, cache) {
-  const version = versionOf(stats);
-  if (request.headers['if-none-match'] === version) {
-    response.writeHead(304, { ETag: version }).end();
-    return;
-  }
-  const body = await cache.get(file, version);
-  response.writeHead(200, {
-    'Content-Type': type,
-    'Content-Encoding': 'gzip',
-    'Content-Length': body.length,
-    ETag: version,
-  });
-  response.end(body);
-}
-
-/**
  * @param {{ dir: string, base: string }} site
- * @param {GzipCache} cache
  * @returns {import('node:http').RequestListener}
  */
-export function createSiteHandler(site, cache) {
+export function createSiteHandler(site) {
   // In `dev` mode sirv looks files up on each request, not once at the start.
-  const sendFile = sirv(site.dir, { dev: true, etag: true, extensions: [] });
+  const sendFile = sirv(site.dir, { dev: true, etag: true, gzip: true, extensions: [] });
 
   /**
    * @param {Request} request
@@ -89,10 +79,8 @@ export function createSiteHandler(site, cache) {
 
     const caching = hashedAsset.test(found.path) ? 'public,max-age=31536000,immutable' : 'no-cache';
     response.setHeader('Cache-Control', caching).setHeader('Vary', 'Accept-Encoding');
-    const type = compressibleType(found.file);
-    if (type && acceptsGzip(request.headers['accept-encoding'])) {
-      return sendCompressed(request, response, { ...found, type }, cache);
-    }
+    const type = textTypes.get(extname(found.path));
+    if (type) response.setHeader('Content-Type', `${type};charset=utf-8`);
 
     // sirv neither closes its stream when the client leaves nor hears it fail if the file goes.
     response.once('pipe', (source) => {
@@ -101,6 +89,10 @@ export function createSiteHandler(site, cache) {
     });
     // Ranges are optional, the site needs none, and sirv gets some of them wrong.
     delete request.headers.range;
+    // sirv looks only for the word, and would take `gzip;q=0` for a yes.
+    request.headers['accept-encoding'] = acceptsGzip(request.headers['accept-encoding'])
+      ? 'gzip'
+      : '';
     // sirv decodes with decodeURI, so the path must be encoded to match.
     request.url = encodeURI(decodeURIComponent(found.path));
     sendFile(request, response, () => sendNotFound(response, site.dir));

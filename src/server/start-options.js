@@ -1,26 +1,20 @@
 import { parseArgs } from 'node:util';
 import { UserError } from './user-error.js';
 
-export const defaultPort = 4173;
+const defaultPort = 4173;
 export const defaultHost = '127.0.0.1';
 
-const flags = `  --port <number>   Port to listen on; 0 picks a free one (default ${defaultPort})
+export const flagHelp = `  --port <number>   Port to listen on; 0 picks a free one (default ${defaultPort})
   --host <address>  Address to listen on (default ${defaultHost}, this computer only)
   --base <path>     Sub-path to serve the site under (default /)
   --version         Show the version
   --help            Show this help`;
 
-export const startUsage = `Usage: npm start -- [options]
-
-Installs and builds what is lacking, then serves the site.
-
-${flags}`;
-
 export const binUsage = `Usage: dunderland [options]
 
 Serves the Dunderland tutorial and playground.
 
-${flags}`;
+${flagHelp}`;
 
 /** @typedef {{ port: number, host: string, base: string, help: boolean, version: boolean }} StartOptions */
 
@@ -60,7 +54,7 @@ function readFlags(args, usage) {
  * @param {string} [usage] Shown after a mistake.
  * @returns {StartOptions}
  */
-export function parseStartOptions(args, usage = startUsage) {
+export function parseStartOptions(args, usage = binUsage) {
   const { port, host, base, help, version } = readFlags(args, usage);
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw usageError(`--port must be a whole number from 0 to 65535, not "${port}".`, usage);

@@ -1,13 +1,16 @@
-import { join } from 'node:path';
-import { ensureBrowser, ensureFirefox } from './browser-install.js';
 import { ensureInstalled } from './install.js';
 import { projectRoot, runTool } from './processes.js';
+import { test, testAll } from './run-tests.js';
 import { serve } from '../server/serve.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
-import { startUsage } from '../server/start-options.js';
+import { flagHelp } from '../server/start-options.js';
 import { UserError } from '../server/user-error.js';
 
-const dist = join(projectRoot, 'dist');
+const startUsage = `Usage: npm start -- [options]
+
+Installs and builds what is lacking, then serves the site.
+
+${flagHelp}`;
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const commands = {
@@ -27,25 +30,9 @@ const commands = {
     await buildSite(args);
   },
 
-  async test(args) {
-    if (args.length > 0) {
-      throw new UserError(
-        'npm test takes no arguments. To run some of the tests, use\n' +
-          '  npx vitest run <file>\n  npx playwright test <file>',
-      );
-    }
-    await ensureInstalled();
-    const env = {
-      ...process.env,
-      NODE_ENV: 'test',
-      DUNDERLAND_BROWSER: await ensureBrowser(),
-      DUNDERLAND_DIST: dist,
-    };
-    await ensureFirefox();
-    await buildSite();
-    await runTool('vitest', ['run'], { env });
-    await runTool('playwright', ['test'], { env });
-  },
+  test,
+
+  'test:all': testAll,
 
   async lint() {
     await ensureInstalled();

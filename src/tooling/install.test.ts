@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { tempProject } from './fixtures/temp-project.ts';
+import { tempProject } from '../server/fixtures/temp-project.ts';
 import { satisfiesLock } from './install.js';
 
 const packages = {

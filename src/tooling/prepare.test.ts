@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tempProject } from './fixtures/temp-project.ts';
+import { tempProject } from '../server/fixtures/temp-project.ts';
 
 // With no lock file, a script that sets about building fails at its first step.
 function npmWithoutLock(...args) {

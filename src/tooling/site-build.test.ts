@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { tempProject, writeFiles } from './fixtures/temp-project.ts';
+import { tempProject, writeFiles } from '../server/fixtures/temp-project.ts';
 import { isBuildCurrent, stampBuild } from './site-build.js';
 
 async function built(duringBuild = {}) {

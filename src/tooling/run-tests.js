@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../server/user-error.js';
+import { ensureBrowser, ensureFirefox } from './browser-install.js';
+import { ensureInstalled } from './install.js';
+import { projectRoot, runNpm, runTool } from './processes.js';
+import { buildSite, isBuildCurrent } from './site-build.js';
+
+const extrasOnly = '--extras-only';
+const advice =
+  'To run some of the tests, use\n  npx vitest run <file>\n  npx playwright test <file>';
+
+/** @returns {Promise<NodeJS.ProcessEnv>} The test runners' environment. */
+async function installForTests() {
+  await ensureInstalled();
+  return {
+    ...process.env,
+    NODE_ENV: 'test',
+    DUNDERLAND_BROWSER: await ensureBrowser(),
+    DUNDERLAND_DIST: join(projectRoot, 'dist'),
+  };
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Promise<void>}
+ */
+async function runMainTests(env) {
+  await buildSite();
+  await runTool('vitest', ['run'], { env });
+  await runTool('playwright', ['test', '--project=chromium'], { env });
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Promise<void>}
+ */
+async function runExtraTests(env) {
+  if (!isBuildCurrent(projectRoot)) await buildSite();
+  await runTool('playwright', ['test', '--project=extra-*'], { env });
+  if (existsSync(join(projectRoot, '.git'))) await runNpm(['run', 'test:git-install']);
+  else console.warn('The install from git is not tested, since this folder is not a git checkout.');
+}
+
+/**
+ * `npm test`: the unit tests, then the browser tests in Chromium.
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function test(args) {
+  if (args.length > 0) throw new UserError(`npm test takes no arguments. ${advice}`);
+  await runMainTests(await installForTests());
+}
+
+/**
+ * `npm run test:all`: what `npm test` runs, then the other browsers and the package's installs.
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function testAll(args) {
+  if (args.some((arg) => arg !== extrasOnly)) {
+    throw new UserError(
+      `npm run test:all takes only ${extrasOnly}, which skips what npm test runs. ${advice}`,
+    );
+  }
+  const env = await installForTests();
+  await ensureFirefox();
+  if (!args.includes(extrasOnly)) await runMainTests(env);
+  await runExtraTests(env);
+}
