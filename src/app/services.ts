@@ -1,6 +1,13 @@
+import { WorkerCompiler } from '../compiler/client.ts';
+import { formatTypeScript } from '../editor/format.ts';
 import type { Chapter } from '../lessons/shared/lesson.ts';
+import { retryingImport } from '../loading/retrying-import.ts';
+import { PythonRun } from '../python/python-run.ts';
 import { Profile } from '../storage/profile.ts';
 import { SafeStorage } from '../storage/safe-storage.ts';
+import { typeService } from '../typecheck/client.ts';
+import { typescriptSandbox } from '../typescript/typescript-sandbox.ts';
+import { afterPaint } from '../ui/after-paint.ts';
 import type { PageData } from './shared/page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
@@ -21,6 +28,20 @@ export function createServices({ page, chapters }: PageData): Services {
   const storage = new SafeStorage(saves ? () => localStorage : undefined);
   const tab = new SafeStorage(saves ? () => sessionStorage : undefined);
   const profile = new Profile(storage);
-  const session = new Session(documentFor(page), { storage, tab }, profile);
+  const compiler = new WorkerCompiler();
+  const session = new Session(documentFor(page), {
+    storages: { storage, tab },
+    profile,
+    compiler,
+    start: typescriptSandbox.start,
+    types: typeService,
+    python: new PythonRun(),
+    loadTracer: async () => {
+      const { TraceRun } = await retryingImport(() => import('../trace/trace-run.ts'));
+      return new TraceRun(compiler);
+    },
+    format: formatTypeScript,
+    afterPaint,
+  });
   return { chapters, router: new Router(page), storage, profile, session };
 }

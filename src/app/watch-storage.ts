@@ -33,7 +33,7 @@ export function watchStorage(services: Services): void {
     else if (key.startsWith(`${KEY_PREFIX}running:`)) session.resumeIfCleared();
     else profile.load();
   });
-  addEventListener('pagehide', () => session.crashGuard.leave());
+  addEventListener('pagehide', () => session.crashPause.guard.leave());
   addEventListener('beforeunload', (event) => {
     if (storage.hasUnsaved('draft:')) event.preventDefault();
   });

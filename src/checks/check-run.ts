@@ -1,5 +1,6 @@
 import { isStopEvent, type StopReason } from '../run/shared/endings.ts';
-import type { SandboxEvent, StartJob } from '../sandbox/shared/protocol.ts';
+import type { Listener, SandboxEvent, StartJob } from '../sandbox/shared/protocol.ts';
+import { LatestWork, onAbort } from '../state/cancellation.ts';
 import { createStore } from '../state/store.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import type { TypeService } from '../typecheck/shared/types.ts';
@@ -42,8 +43,7 @@ export class CheckRun {
   readonly #start: StartJob;
   readonly #types: TypeService;
   #checks: BuiltChecks | undefined;
-  #endJob: (() => void) | undefined;
-  #round = 0;
+  readonly #job = new LatestWork();
 
   constructor(start: StartJob, types: TypeService) {
     this.#start = start;
@@ -51,41 +51,41 @@ export class CheckRun {
   }
 
   use(checks: BuiltChecks | undefined): void {
-    this.invalidate();
     this.#checks = checks;
     this.view.set(unchecked(checks?.specs ?? []));
   }
 
   /** The text has changed, so no result stands. */
   invalidate(): void {
-    this.#round += 1;
-    this.#endJob?.();
-    this.#endJob = undefined;
     if (this.view.get().every((check) => check.pending)) return;
     this.view.set(this.view.get().map((check) => ({ ...check, pending: true })));
   }
 
-  checkBehaviour(code: string): void {
-    if (!this.#checks) return;
-    this.#endJob = this.#start({ type: 'check', code, checks: this.#checks.code }, (event) => {
+  /** Settles when every behaviour check has a result, or `signal` is aborted. */
+  checkBehaviour(code: string, signal: AbortSignal): Promise<void> {
+    const unfinished = (): boolean =>
+      this.view.get().some((_, index) => this.#isPending(index, 'behaviour'));
+    if (!this.#checks || !unfinished()) return Promise.resolve();
+    const listener: Listener = (event) => {
       const failure = failureFor(event);
       if (failure) this.failPending(failure, 'behaviour');
       if (event.type === 'check' && this.#isPending(event.index, 'behaviour')) {
         this.#record(event.index, event.outcome);
       }
-      if (!this.view.get().some((_, index) => this.#isPending(index, 'behaviour')))
-        this.#endJob?.();
-    });
+      if (!unfinished()) this.#job.cancel();
+    };
+    const job = this.#job.start(signal);
+    this.#start({ type: 'check', code, checks: this.#checks.code }, listener, job);
+    return new Promise((resolve) => onAbort(job, resolve));
   }
 
-  async checkTypes(snippet: Snippet): Promise<void> {
-    const round = this.#round;
+  async checkTypes(snippet: Snippet, signal: AbortSignal): Promise<void> {
     for (const [index, spec] of this.#checks?.specs.entries() ?? []) {
       if (spec.kind !== 'types') continue;
       const outcome = await runTypeCheck(this.#types, snippet, spec).catch(
         (error: Error): CheckOutcome => ({ result: 'fail', message: error.message }),
       );
-      if (round !== this.#round) return;
+      if (signal.aborted) return;
       this.#record(index, outcome);
     }
   }

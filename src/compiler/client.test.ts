@@ -1,19 +1,49 @@
+import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
 import { WorkerCompiler } from './client.ts';
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => vi.useRealTimers());
 
-test('a newer text replaces only its own caller’s waiting text', async () => {
-  vi.stubGlobal(
-    'Worker',
-    class {
-      postMessage({ text }) {
-        queueMicrotask(() => this.onmessage({ data: { result: text } }));
-      }
-    },
-  );
-  const compiler = new WorkerCompiler();
-  const [run, trace] = [compiler.lane(), compiler.lane()];
-  const asked = [run.compile('a'), run.compile('b'), run.compile('c'), trace.compile('d')];
-  expect(await Promise.all(asked)).toEqual(['a', undefined, 'c', 'd']);
+function setUp() {
+  const compiled = [];
+  const compiler = new WorkerCompiler(() => {
+    const { port1, port2 } = new MessageChannel();
+    const worker = Object.assign(port1, { terminate: () => port1.close() });
+    const compile = ({ text }) => {
+      compiled.push(text);
+      const message = 'Uncaught RangeError: Maximum call stack size exceeded';
+      if (text === 'deep') worker.onerror({ message, preventDefault() {} });
+      return ['deep', 'hang'].includes(text) ? new Promise(() => {}) : { ok: true, code: text };
+    };
+    expose({ compile }, port2);
+    port2.postMessage('ready');
+    return worker;
+  });
+  return { compiled, compile: (text, signal?) => compiler.compile({ text }, signal) };
+}
+
+test('a text that is cancelled while it waits is never compiled', async () => {
+  const { compiled, compile } = setUp();
+  const stale = new AbortController();
+  const asked = Promise.allSettled([compile('a'), compile('b', stale.signal), compile('c')]);
+  stale.abort();
+  expect((await asked).map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+  expect(compiled).toEqual(['a', 'c']);
+});
+
+test('a stack overflow is blamed on the text, and the next text gets a new worker', async () => {
+  const { compile } = setUp();
+  expect((await compile('deep')).errors[0].message).toContain('nests too deeply');
+  expect(await compile('a')).toEqual({ ok: true, code: 'a' });
+});
+
+test('a compile has a deadline', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const { compiled, compile } = setUp();
+  const result = compile('hang');
+  while (compiled.length === 0) await new Promise(setImmediate);
+  await vi.runAllTimersAsync();
+  expect((await result).errors).toEqual([
+    { message: 'The compiler was stopped after 20 s on this code.' },
+  ]);
 });

@@ -1,92 +1,82 @@
-import type { CompileResult } from './shared/compile.ts';
-import type { CompileReply, CompileRequest } from './worker/compiler.worker.ts';
-import type { SnippetOptions } from '../snippet/snippet.ts';
+import { createLazyWorker, WorkerLoadError } from '../loading/lazy-worker.ts';
+import type { Snippet } from '../snippet/snippet.ts';
+import type { CompileResult, CompilerApi } from './shared/compile.ts';
 
 export interface Compiler {
   /** False until the first result, which waits for the download. */
   readonly loaded: boolean;
-  /** Gives `undefined` if a later call took this one's place in the queue. */
-  compile(text: string, options: SnippetOptions): Promise<CompileResult | undefined>;
+  /** Rejects if the compiler does not load, or `signal` is aborted first. */
+  compile(snippet: Snippet, signal: AbortSignal): Promise<CompileResult>;
+  /** Loads the compiler and exercises it in idle moments, so that the first keystrokes are quick. */
+  warm(snippet: Snippet): Promise<void>;
 }
 
-interface Task extends CompileRequest {
-  resolve(result: CompileResult | undefined): void;
-  reject(error: Error): void;
-}
+/** A slow phone compiles the longest text that a link can hold in a fraction of this. */
+const DEADLINE_MS = 20_000;
 
 /** The engine optimises WebAssembly as it is used: the 40th compile takes a third of the 10th. */
 const REHEARSALS = 40;
 const REHEARSAL_GAP_MS = 150;
 const MAX_REHEARSED_LENGTH = 20_000;
 
-/** Compiles in a worker, with one text in progress and at most one waiting for each caller. */
-export class WorkerCompiler {
+const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
+const TOO_DEEP =
+  'The code nests too deeply for the compiler. Split the longest chain of calls, operators or brackets into several statements.';
+
+function startWorker(): Worker {
+  return new Worker(new URL('./worker/compiler.worker.ts', import.meta.url), { type: 'module' });
+}
+
+/** Compiles in a worker, one text at a time. */
+export class WorkerCompiler implements Compiler {
   loaded = false;
-  #worker: Worker | undefined;
-  #active: Task | undefined;
-  readonly #waiting = new Map<Compiler, Task>();
+  readonly #ask;
+  #pending = 0;
   #compiles = 0;
 
-  /** A caller's own place in the queue, which no other caller can take. */
-  lane(): Compiler {
-    const isLoaded = (): boolean => this.loaded;
-    const lane: Compiler = {
-      get loaded() {
-        return isLoaded();
-      },
-      compile: (text, options) =>
-        new Promise((resolve, reject) => {
-          this.#waiting.get(lane)?.resolve(undefined);
-          this.#waiting.set(lane, { text, options, resolve, reject });
-          if (!this.#active) this.#advance();
-        }),
-    };
-    return lane;
+  constructor(start = startWorker) {
+    this.#ask = createLazyWorker<CompilerApi>({
+      name: 'The compiler',
+      start,
+      deadlineMs: DEADLINE_MS,
+    });
   }
 
-  /** Loads the compiler and exercises it in idle moments, so that the first keystrokes are quick. */
-  async warm(text: string, options: SnippetOptions): Promise<void> {
-    const lane = this.lane();
+  async compile(snippet: Snippet, signal?: AbortSignal): Promise<CompileResult> {
+    this.#pending += 1;
     try {
-      do {
-        if (!this.#active) await lane.compile(text, options);
-        await new Promise((resolve) => setTimeout(resolve, REHEARSAL_GAP_MS));
-      } while (this.#worker && this.#compiles < REHEARSALS && text.length < MAX_REHEARSED_LENGTH);
-    } catch {
-      // A failure is reported when a real compile meets it again.
+      const result = await this.#ask('compile', async (api) => api.compile(snippet), signal);
+      this.loaded = true;
+      this.#compiles += 1;
+      return result;
+    } catch (error) {
+      if (signal?.aborted) throw error;
+      this.loaded = false;
+      if (error instanceof WorkerLoadError) throw error;
+      // The text is to blame, so this is reported as a syntax error is, with no offer to retry.
+      const { message } = error as Error;
+      return {
+        ok: false,
+        errors: [{ message: STACK_OVERFLOW.test(message) ? TOO_DEEP : message }],
+      };
+    } finally {
+      this.#pending -= 1;
     }
   }
 
-  #advance(): void {
-    const [[lane, task] = []] = this.#waiting;
-    this.#active = task;
-    if (!lane || !task) return;
-    this.#waiting.delete(lane);
-    const request: CompileRequest = { text: task.text, options: task.options };
-    (this.#worker ??= this.#spawn()).postMessage(request);
-  }
-
-  #spawn(): Worker {
-    const worker = new Worker(new URL('./worker/compiler.worker.ts', import.meta.url), {
-      type: 'module',
-    });
-    worker.onerror = (event): void => this.#fail(event.message || 'its script did not arrive');
-    worker.onmessage = ({ data }: MessageEvent<CompileReply>): void => {
-      if ('failure' in data) return this.#fail(data.failure);
-      this.loaded = true;
-      this.#compiles += 1;
-      this.#active?.resolve(data.result);
-      this.#advance();
-    };
-    return worker;
-  }
-
-  /** The worker is dropped, so the next compile is a real second try. */
-  #fail(reason: string): void {
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    this.loaded = false;
-    this.#active?.reject(new Error(reason));
-    this.#advance();
+  async warm(snippet: Snippet): Promise<void> {
+    const worthRehearsing = snippet.text.length < MAX_REHEARSED_LENGTH;
+    try {
+      do {
+        if (this.#pending === 0) await this.compile(snippet);
+        await new Promise((resolve) => setTimeout(resolve, REHEARSAL_GAP_MS));
+      } while (
+        (this.loaded || this.#pending > 0) &&
+        this.#compiles < REHEARSALS &&
+        worthRehearsing
+      );
+    } catch {
+      // A failure is reported when a real compile meets it again.
+    }
   }
 }

@@ -7,16 +7,12 @@ vi.stubGlobal('cancelAnimationFrame', () => {});
 function create() {
   const jobs = [];
   let finishLoading;
-  const start = (job, emit) => {
-    const end = vi.fn();
-    jobs.push({ code: job.code, emit, end });
-    return end;
-  };
+  const start = (job, emit, signal) => jobs.push({ code: job.code, emit, signal });
   const run = new PythonRun((report) => {
     report({ loaded: 1, total: 2 });
     return new Promise((resolve) => (finishLoading = resolve));
   });
-  return { run, jobs, loaded: async () => finishLoading(start) };
+  return { run, jobs, loaded: () => (finishLoading(start), new Promise(setImmediate)) };
 }
 
 test('only the last text asked for while loading runs', async () => {
@@ -48,7 +44,7 @@ test('an edit ends the run and dims it, and clearing forgets it', async () => {
   await loaded();
   jobs[0].emit({ type: 'entry', entry: { level: 'log', text: 'a', depth: 0 } });
   run.markStale();
-  expect(jobs[0].end).toHaveBeenCalled();
+  expect(jobs[0].signal.aborted).toBe(true);
   expect(run.view.get()).toMatchObject({ state: 'stopped', stale: true });
   run.clear();
   run.run('other');

@@ -1,7 +1,8 @@
 import { retryingImport } from '../loading/retrying-import.ts';
 import { Runner } from '../run/runner.ts';
-import { LOADING, type RunView } from '../run/shared/types.ts';
+import { isBusy, LOADING, type RunView } from '../run/shared/types.ts';
 import type { StartJob } from '../sandbox/shared/protocol.ts';
+import { LatestWork } from '../state/cancellation.ts';
 import { createStore, type Readable } from '../state/store.ts';
 import type { Progress } from './download.ts';
 
@@ -20,29 +21,27 @@ export class PythonRun {
   readonly progress: Readable<Progress | undefined> = this.#progress;
 
   readonly #load: LoadEngine;
-  readonly #runner = new Runner((job, listener) => this.#start!(job, listener), 'loading');
+  readonly #runner = new Runner((...args) => this.#start!(...args), 'loading');
+  readonly #work = new LatestWork();
   #start: StartJob | undefined;
-  #loading = false;
+  #loading: Promise<StartJob> | undefined;
   #downloaded: Progress | undefined;
-  /** The text to run once the engine has loaded. */
-  #waiting: string | undefined;
 
   constructor(load = loadPyodide) {
     this.#load = load;
     this.#runner.view.subscribe(() => this.#view.set(this.#runner.view.get()));
   }
 
-  run(text: string): void {
-    if (this.#start) return this.#runner.run({ type: 'run', code: text }, (printed) => printed);
-    this.#waitWith(text);
-    this.#runner.interrupt({ state: 'loading', notRunReasons: [] });
-    if (!this.#loading) void this.#loadThenRun();
+  async run(text: string): Promise<void> {
+    const signal = this.#work.start();
+    if (!this.#start) await this.#awaitEngine(signal);
+    if (this.#start && !signal.aborted) this.#runner.run({ type: 'run', code: text }, { signal });
   }
 
   /** A download carries on unseen, so that the next run need not start it again. */
   stop(): void {
-    if (!this.#active) return;
-    this.#waitWith(undefined);
+    if (!isBusy(this.#view.get())) return;
+    this.#cancel();
     this.#runner.stop();
   }
 
@@ -50,43 +49,36 @@ export class PythonRun {
   markStale(): void {
     if (!this.#view.get()) return;
     this.stop();
-    if (!this.#view.get()?.stale) this.#runner.interrupt(this.#active ? { state: 'stopped' } : {});
+    const view = this.#view.get();
+    if (!view?.stale) this.#runner.interrupt(isBusy(view) ? { state: 'stopped' } : {});
   }
 
   clear(): void {
     if (!this.#view.get()) return;
-    this.#waitWith(undefined);
+    this.#cancel();
     this.#runner.interrupt(LOADING);
     this.#view.set(undefined);
   }
 
-  get #active(): boolean {
-    const state = this.#view.get()?.state;
-    return state === 'loading' || state === 'running';
+  #cancel(): void {
+    this.#work.cancel();
+    this.#progress.set(undefined);
   }
 
-  #waitWith(text: string | undefined): void {
-    this.#waiting = text;
-    this.#progress.set(text === undefined ? undefined : this.#downloaded);
-  }
-
-  async #loadThenRun(): Promise<void> {
-    this.#loading = true;
-    let loadFailure: string | undefined;
+  async #awaitEngine(signal: AbortSignal): Promise<void> {
+    this.#runner.interrupt({ state: 'loading', notRunReasons: [] });
+    this.#progress.set(this.#downloaded);
     try {
-      this.#start = await this.#load((progress) => {
+      this.#start = await (this.#loading ??= this.#load((progress) => {
         this.#downloaded = progress;
-        this.#waitWith(this.#waiting);
-      });
+        if (isBusy(this.#view.get())) this.#progress.set(progress);
+      }));
     } catch (error) {
-      loadFailure = `Python did not load: ${(error as Error).message.replace(/\.$/, '')}.`;
+      const loadFailure = `Python did not load: ${(error as Error).message.replace(/\.$/, '')}.`;
+      if (!signal.aborted) this.#runner.interrupt({ state: 'error', loadFailure });
     }
-    const text = this.#waiting;
-    this.#loading = false;
+    this.#loading = undefined;
     this.#downloaded = undefined;
-    this.#waitWith(undefined);
-    if (text === undefined) return;
-    if (loadFailure) this.#runner.interrupt({ state: 'error', loadFailure });
-    else this.run(text);
+    this.#progress.set(undefined);
   }
 }

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { LatestWork } from '../state/cancellation.ts';
 import { LiveRun } from './live-run.ts';
 import { Runner } from './runner.ts';
 
@@ -16,11 +17,11 @@ function setUp() {
   const compiles = [];
   const runner = new Runner((job, emit) => {
     jobs.push({ job, emit });
-    return () => {};
   });
   const compiler = { loaded: true, compile: () => new Promise((done) => compiles.push(done)) };
   const live = new LiveRun(compiler, runner);
-  const type = (text) => live.run({ snippet: { text }, typing: true });
+  const work = new LatestWork();
+  const type = (text) => live.run({ snippet: { text }, typing: true, signal: work.start() });
   const print = (text) =>
     jobs.at(-1).emit({ type: 'entry', entry: { level: 'log', text, depth: 0 } });
   return { jobs, compiles, runner, type, print };

@@ -1,11 +1,11 @@
 import type { Compiler } from '../compiler/client.ts';
-import type { Compiled, CompileError, CompileResult } from '../compiler/shared/compile.ts';
-import { SOURCE_NAME } from '../snippet/position.ts';
+import type { Compiled, CompileResult } from '../compiler/shared/compile.ts';
 import { createLocator } from '../compiler/shared/source-map.ts';
 import { mapStacks } from '../compiler/shared/stack.ts';
-import type { OutputEntry } from '../output/shared/types.ts';
 import type { SandboxEvent } from '../sandbox/shared/protocol.ts';
 import type { Snippet } from '../snippet/snippet.ts';
+import { after } from '../state/cancellation.ts';
+import { compileErrorEntry } from './compile-errors.ts';
 import { explainUncaught } from './shared/explain.ts';
 import type { Runner } from './runner.ts';
 
@@ -14,6 +14,8 @@ const SYNTAX_ERROR_DELAY_MS = 600;
 
 export interface RunRequest {
   snippet: Snippet;
+  /** Ends the compile, the job, and a syntax error that has not been shown yet. */
+  signal: AbortSignal;
   /** True for a run that a keystroke caused. */
   typing?: boolean;
   /** The snippet as compiled at build time, which spares the wait for the compiler. */
@@ -22,12 +24,10 @@ export interface RunRequest {
   observe?(event: SandboxEvent | { type: 'unparsed' }, compiled?: Compiled): void;
 }
 
-/** Takes TypeScript from text to output. A newer request always silences an older one. */
+/** Takes TypeScript from text to output. */
 export class LiveRun {
   readonly #compiler: Compiler;
   readonly #runner: Runner;
-  #current: RunRequest | undefined;
-  #syntaxTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(compiler: Compiler, runner: Runner) {
     this.#compiler = compiler;
@@ -35,49 +35,40 @@ export class LiveRun {
   }
 
   async run(request: RunRequest): Promise<void> {
-    this.cancel();
-    this.#current = request;
+    const { snippet, signal } = request;
     if (request.compiled) return this.#execute(request, request.compiled);
     this.#runner.interrupt({ state: this.#compiler.loaded ? 'running' : 'loading' });
 
-    let result: CompileResult | undefined;
+    let result: CompileResult;
     try {
-      result = await this.#compiler.compile(request.snippet.text, request.snippet.options);
-    } catch (error) {
-      if (this.#current !== request) return;
-      const loadFailure = `The compiler did not load: ${(error as Error).message}.`;
+      result = await this.#compiler.compile(snippet, signal);
+    } catch {
+      if (signal.aborted) return;
+      const loadFailure = 'The compiler did not load. Check your connection and try again.';
       return this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
     }
-    if (this.#current !== request || !result) return;
+    if (signal.aborted) return;
     if (result.ok) return this.#execute(request, result);
 
-    const notRunReasons = result.errors.map(toEntry);
+    const notRunReasons = result.errors.map(compileErrorEntry);
     const report = (): void => {
       this.#runner.interrupt({ state: 'error', notRunReasons });
       request.observe?.({ type: 'unparsed' });
     };
-    if (request.typing) this.#syntaxTimer = setTimeout(report, SYNTAX_ERROR_DELAY_MS);
+    if (request.typing) after(SYNTAX_ERROR_DELAY_MS, signal, report);
     else report();
   }
 
-  /** Drops a request that has not reached the sandbox yet. */
-  cancel(): void {
-    this.#current = undefined;
-    clearTimeout(this.#syntaxTimer);
-  }
-
-  #execute(request: RunRequest, compiled: Compiled): void {
+  #execute({ snippet, signal, observe }: RunRequest, compiled: Compiled): void {
     const locate = createLocator(compiled.mappings);
     this.#runner.run(
       { type: 'run', code: compiled.code },
-      (text) => explainUncaught(mapStacks(text, locate), request.snippet.text),
-      (event) => request.observe?.(event, compiled),
-      locate,
+      {
+        signal,
+        locate,
+        rewrite: (text) => explainUncaught(mapStacks(text, locate), snippet.text),
+        observe: (event) => observe?.(event, compiled),
+      },
     );
   }
-}
-
-function toEntry({ message, position }: CompileError): OutputEntry {
-  const text = `${message}\n    at ${SOURCE_NAME}:${position.line}:${position.column}`;
-  return { level: 'error', text, depth: 0 };
 }

@@ -1,9 +1,10 @@
 import type { Locator } from '../compiler/shared/source-map.ts';
 import type { OutputEntry } from '../output/shared/types.ts';
 import type { Job, Listener, StartJob } from '../sandbox/shared/protocol.ts';
+import { LatestWork } from '../state/cancellation.ts';
 import { createStore } from '../state/store.ts';
 import { Transcript } from './shared/transcript.ts';
-import { LOADING, type RunState, type RunView } from './shared/types.ts';
+import { isBusy, LOADING, type RunState, type RunView } from './shared/types.ts';
 
 /** A flood is revealed at this rate, which keeps each frame short. */
 const ENTRIES_PER_FRAME = 400;
@@ -14,13 +15,22 @@ const HANDOVER_MS = 150;
 /** How long a run's first entries wait for the rest. A frame of half the output delays the whole. */
 const GATHER_MS = 30;
 
+export interface RunOptions {
+  signal: AbortSignal;
+  /** Puts places in the compiled code into the learner's terms. */
+  rewrite?(text: string): string;
+  /** Gives each entry its line. */
+  locate?: Locator;
+  observe?: Listener;
+}
+
 /** Owns one output panel: at most one job, and the view of what it printed. */
 export class Runner {
   readonly view = createStore<RunView>(LOADING);
   readonly #start: StartJob;
   readonly #startingState: RunState;
   #transcript: Transcript | undefined;
-  #endJob: (() => void) | undefined;
+  readonly #job = new LatestWork();
   #frame: number | undefined;
   #handover: ReturnType<typeof setTimeout> | undefined;
   #shown = 0;
@@ -31,17 +41,17 @@ export class Runner {
     this.#start = start;
   }
 
-  run(job: Job, rewrite: (text: string) => string, observe?: Listener, locate?: Locator): void {
+  run(job: Job, { signal, rewrite = (text) => text, locate, observe }: RunOptions): void {
     this.interrupt({ state: this.#startingState, notRunReasons: [] });
     const transcript = new Transcript(rewrite, this.#startingState, locate);
     this.#transcript = transcript;
     this.#shown = 0;
     this.#publishIn(HANDOVER_MS);
     let gathering = false;
-    this.#endJob = this.#start(job, (event) => {
+    const listener: Listener = (event) => {
       const before = transcript.state;
       transcript.accept(event);
-      if (transcript.closed) this.#endJob?.();
+      if (transcript.closed) this.#job.cancel();
       // A finished module has usually printed all it will, so its output goes out in one piece.
       if (transcript.state !== before || event.type === 'evaluated') this.#publish();
       else if (!this.view.get().stale) this.#publishSoon();
@@ -50,23 +60,25 @@ export class Runner {
         this.#publishIn(GATHER_MS);
       }
       observe?.(event);
-    });
+    };
+    this.#start(job, listener, this.#job.start(signal));
   }
 
   /** Ends the job without a word. What it printed stays, marked as out of date. */
   interrupt(change: Partial<RunView>): void {
-    this.#endJob?.();
-    this.#endJob = undefined;
+    this.#job.cancel();
     this.#transcript = undefined;
     this.#cancelPublishing();
     this.view.set({ ...this.view.get(), stale: true, loadFailure: undefined, ...change });
   }
 
+  /** Ends the job and says so. With nothing under way, what is shown stays as it is. */
   stop(): void {
+    if (!isBusy(this.view.get())) return;
     const stopped: OutputEntry = { level: 'system', text: 'Stopped.', depth: 0 };
     if (!this.#transcript) return this.interrupt({ state: 'stopped', notRunReasons: [stopped] });
     if (this.#transcript.closed || this.#transcript.state === 'done') return;
-    this.#endJob?.();
+    this.#job.cancel();
     this.#transcript.stop(stopped.text);
     this.#publish();
   }

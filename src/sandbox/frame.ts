@@ -19,7 +19,8 @@ export class Frame {
   #loads = 0;
   #unansweredPings = 0;
 
-  constructor(workerScript: string, startupData: unknown) {
+  /** `startupData` is whatever each worker needs in order to start: see `FrameCommand`. */
+  constructor(workerScript: string, startupData?: unknown) {
     const channel = new MessageChannel();
     this.#control = channel.port1;
     this.#control.onmessage = (): void => {

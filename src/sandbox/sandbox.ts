@@ -1,4 +1,5 @@
-import { Frame, type WorkerLink } from './frame.ts';
+import { onAbort } from '../state/cancellation.ts';
+import type { Frame, WorkerLink } from './frame.ts';
 import { BLOCK_LIMIT_MS } from './shared/limits.ts';
 import {
   parseWorkerEvent,
@@ -24,16 +25,13 @@ const TEARDOWN_DELAY_MS = 60;
 
 /** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
 export class Sandbox {
-  readonly #script: string;
-  readonly #startupData: unknown;
+  readonly #createFrame: () => Frame;
   #frame: Frame | undefined;
   #spare: WorkerLink | undefined;
   #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `startupData` is whatever each worker needs in order to start: see `FrameCommand`. */
-  constructor(workerScript: string, startupData?: unknown) {
-    this.#startupData = startupData;
-    this.#script = workerScript;
+  constructor(createFrame: () => Frame) {
+    this.#createFrame = createFrame;
   }
 
   warm(): void {
@@ -41,7 +39,9 @@ export class Sandbox {
     this.#spare ??= frame.spawn();
   }
 
-  readonly start: StartJob = (job, listener) => this.#attempt(job, listener, 0);
+  readonly start: StartJob = (job, listener, signal) => {
+    if (!signal.aborted) this.#attempt(job, listener, signal, 0);
+  };
 
   /** Removes the frame and its workers. End any job first. A later job builds a new frame. */
   release(): void {
@@ -49,7 +49,7 @@ export class Sandbox {
     if (this.#frame) this.#discard(this.#frame);
   }
 
-  #attempt(job: Job, listener: Listener, restarts: number): () => void {
+  #attempt(job: Job, listener: Listener, signal: AbortSignal, restarts: number): void {
     const frame = this.#liveFrame();
     const worker = this.#spare ?? frame.spawn();
     this.#spare = undefined;
@@ -58,12 +58,14 @@ export class Sandbox {
     let phase: 'starting' | 'working' | 'idle' = 'starting';
     let quietTicks = 0;
 
-    let end = (): void => {
+    const end = (): void => {
+      stopListening();
       clearInterval(watchdog);
       // An idle worker does no harm, and tearing it down now would slow the run that replaces it.
       worker.kill(phase === 'idle' ? TEARDOWN_DELAY_MS : 0);
       this.#warmSoon();
     };
+    const stopListening = onAbort(signal, end);
     const emit = (event: SandboxEvent): void => {
       if (FINAL_EVENTS.has(event.type)) end();
       if (event.type === 'idle') this.#warmSoon();
@@ -74,9 +76,9 @@ export class Sandbox {
       this.#discard(frame);
       // A job that never started is not to blame, so it gets another frame.
       if (phase === 'starting' && restarts < MAX_RESTARTS) {
-        end = this.#attempt(job, listener, restarts + 1);
+        this.#attempt(job, listener, signal, restarts + 1);
       } else {
-        emit({ type: 'crashed' });
+        listener({ type: 'crashed' });
       }
     };
 
@@ -111,7 +113,6 @@ export class Sandbox {
       emit(event);
     };
     send(job);
-    return () => end();
   }
 
   #warmSoon(): void {
@@ -121,7 +122,7 @@ export class Sandbox {
 
   #liveFrame(): Frame {
     if (this.#frame?.gone) this.#discard(this.#frame);
-    return (this.#frame ??= new Frame(this.#script, this.#startupData));
+    return (this.#frame ??= this.#createFrame());
   }
 
   #discard(frame: Frame): void {

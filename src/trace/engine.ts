@@ -1,6 +1,7 @@
 import type { Compiled } from '../compiler/shared/compile.ts';
 import { createLazyWorker } from '../loading/lazy-worker.ts';
 import type { StartJob } from '../sandbox/shared/protocol.ts';
+import { Frame } from '../sandbox/frame.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import type { InstrumentApi } from './worker/instrument.worker.ts';
 import type { Program } from './shared/program.ts';
@@ -8,7 +9,7 @@ import workerScript from './sandbox/main.ts?script';
 
 /** The parts of tracing that need a browser. */
 export interface TraceEngine {
-  instrument(text: string, compiled: Compiled): Promise<Program>;
+  instrument(text: string, compiled: Compiled, signal: AbortSignal): Promise<Program>;
   start: StartJob;
   warm(): void;
   release(): void;
@@ -22,9 +23,10 @@ const ask = createLazyWorker<InstrumentApi>({
 });
 
 export function createEngine(): TraceEngine {
-  const sandbox = new Sandbox(workerScript);
+  const sandbox = new Sandbox(() => new Frame(workerScript));
   return {
-    instrument: (text, compiled) => ask('instrument', (api) => api.instrument(text, compiled)),
+    instrument: (text, compiled, signal) =>
+      ask('instrument', (api) => api.instrument(text, compiled), signal),
     start: sandbox.start,
     warm: () => sandbox.warm(),
     release: () => sandbox.release(),

@@ -19,28 +19,34 @@ const step = { operation: 'read', range: { start: place, end: place }, chain: []
 
 function setUp(text = '1') {
   const engine = {
-    instrument: vi.fn(async (...args: Parameters<typeof instrument>) => instrument(...args)),
-    start: vi.fn((_job: unknown, _listener: Listener) => end),
+    instrument: vi.fn(async (source, compiled) => instrument(source, compiled)),
+    start: vi.fn((_job: unknown, _listener: Listener, signal) =>
+      signal.addEventListener('abort', end),
+    ),
     warm: vi.fn(),
     release: vi.fn(),
   };
   const end = vi.fn();
-  const compiler = { loaded: true, compile: vi.fn(compile.bind(null, transform)) };
+  const compiler = {
+    loaded: true,
+    compile: vi.fn(({ options }) => compile(transform, text, options)),
+  };
   const trace = new TraceRun(compiler, engine);
-  const run = () => trace.run({ text, options: DEFAULT_OPTIONS });
+  const controller = new AbortController();
+  const run = () => trace.run({ text, options: DEFAULT_OPTIONS }, controller.signal);
   const started = async () => {
     await vi.waitFor(() => expect(engine.start).toHaveBeenCalled());
     return (message: object) => engine.start.mock.calls[0]![1]({ type: 'trace', message });
   };
-  return { trace, engine, compiler, end, run, started };
+  return { trace, engine, compiler, end, run, started, stop: () => controller.abort() };
 }
 
 test('steps show while the run goes on, and survive Stop', async () => {
-  const { trace, end, run, started } = setUp();
+  const { trace, end, run, started, stop } = setUp();
   run();
   (await started())({ type: 'step', index: 0, step, finished: false });
   await vi.waitFor(() => expect(trace.view.get()?.steps).toEqual([step]));
-  trace.stop();
+  stop();
   expect(end).toHaveBeenCalled();
   expect(trace.view.get()).toMatchObject({ steps: [step], run: { state: 'stopped' } });
 });
@@ -75,17 +81,10 @@ test('a tracer that does not load says why', async () => {
   );
 });
 
-test('a compile that lost its place in the queue is asked for again', async () => {
-  const { compiler, run, started } = setUp();
-  compiler.compile.mockResolvedValueOnce(undefined as never);
-  run();
-  await started();
-  expect(compiler.compile).toHaveBeenCalledTimes(2);
-});
-
 test('clear releases the frame, and drops a run that was still compiling', async () => {
-  const { trace, engine, compiler, run } = setUp();
+  const { trace, engine, compiler, run, stop } = setUp();
   run();
+  stop();
   trace.clear();
   await compiler.compile.mock.results[0]!.value;
   await new Promise((resolve) => setTimeout(resolve));

@@ -1,12 +1,13 @@
 import type { Compiler } from '../compiler/client.ts';
-import type { Compiled, CompileResult } from '../compiler/shared/compile.ts';
-import { SOURCE_NAME } from '../snippet/position.ts';
+import type { Compiled } from '../compiler/shared/compile.ts';
 import { mapStacks } from '../compiler/shared/stack.ts';
 import type { OutputEntry } from '../output/shared/types.ts';
 import { explainUncaught } from '../run/shared/explain.ts';
+import { compileErrorEntry } from '../run/compile-errors.ts';
 import { Runner } from '../run/runner.ts';
 import { LOADING, type RunView } from '../run/shared/types.ts';
-import type { StartJob } from '../sandbox/shared/protocol.ts';
+import type { Listener, StartJob } from '../sandbox/shared/protocol.ts';
+import { onAbort } from '../state/cancellation.ts';
 import { createStore, type Readable } from '../state/store.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import { createEngine, type TraceEngine } from './engine.ts';
@@ -35,10 +36,8 @@ export class TraceRun {
 
   readonly #compiler: Compiler;
   readonly #engine: TraceEngine;
-  readonly #runner = new Runner((job, listener) => this.#start(job, listener));
+  readonly #runner = new Runner((...args) => this.#start(...args));
   #recording: Recording | undefined;
-  /** The request that is still being compiled. */
-  #preparing: object | undefined;
   #frame: number | undefined;
 
   constructor(compiler: Compiler, engine: TraceEngine = createEngine()) {
@@ -47,68 +46,56 @@ export class TraceRun {
     this.#runner.view.subscribe(() => this.#publish());
   }
 
-  run(snippet: Snippet): void {
+  /** Aborting `signal` stops the trace, and keeps the steps so far. */
+  run(snippet: Snippet, signal: AbortSignal): void {
     this.#recording = undefined;
     this.#runner.interrupt(LOADING);
     this.#engine.warm();
-    void this.#prepare(snippet);
+    onAbort(signal, () => this.#runner.stop());
+    void this.#prepare(snippet, signal);
   }
 
-  stop(): void {
-    const state = this.#view.get()?.run.state;
-    if (state !== 'loading' && state !== 'running') return;
-    this.#preparing = undefined;
-    this.#runner.stop();
-  }
-
+  /** Forgets a trace that has ended, and gives up its sandbox. */
   clear(): void {
-    this.#preparing = undefined;
     this.#recording = undefined;
     this.#runner.interrupt(LOADING);
     this.#engine.release();
     this.#view.set(undefined);
   }
 
-  async #prepare({ text, options }: Snippet): Promise<void> {
-    const request = (this.#preparing = {});
-    const current = (): boolean => this.#preparing === request;
+  async #prepare(snippet: Snippet, signal: AbortSignal): Promise<void> {
     try {
-      let result: CompileResult | undefined;
-      // The compiler is shared, and an ordinary run may take this one's place in its queue.
-      while (!result && current()) result = await this.#compiler.compile(text, options);
-      if (!result || !current()) return;
+      const result = await this.#compiler.compile(snippet, signal);
+      if (signal.aborted) return;
       if (!result.ok) {
-        const notRunReasons = result.errors.map(({ message, position }): OutputEntry => ({
-          level: 'error',
-          text: `${message}\n    at ${SOURCE_NAME}:${position.line}:${position.column}`,
-          depth: 0,
-        }));
+        const notRunReasons = result.errors.map(compileErrorEntry);
         return this.#runner.interrupt({ state: 'error', notRunReasons });
       }
-      const program = await this.#engine.instrument(text, result);
-      if (current()) this.#execute(text, result, program);
+      const program = await this.#engine.instrument(snippet.text, result, signal);
+      if (!signal.aborted) this.#execute(snippet.text, result, program, signal);
     } catch (error) {
       const loadFailure = `The trace could not start: ${(error as Error).message.replace(/\.$/, '')}.`;
-      if (current()) this.#runner.interrupt({ state: 'error', loadFailure });
+      if (!signal.aborted) this.#runner.interrupt({ state: 'error', loadFailure });
     }
   }
 
-  #execute(text: string, { mappings }: Compiled, program: Program): void {
+  #execute(text: string, { mappings }: Compiled, program: Program, signal: AbortSignal): void {
     const { code, ...tables } = program;
     const locate = createTracedLocator(program, mappings);
     const rewrite = (printed: string): string =>
       explainUncaught(mapStacks(unmark(printed, program.name), locate), text);
     this.#recording = new Recording(rewrite);
-    this.#runner.run({ type: 'trace', code, tables }, rewrite);
+    this.#runner.run({ type: 'trace', code, tables }, { signal, rewrite });
   }
 
-  readonly #start: StartJob = (job, listener) => {
+  readonly #start: StartJob = (job, listener, signal) => {
     const recording = this.#recording!;
-    return this.#engine.start(job, (event) => {
+    const record: Listener = (event) => {
       if (!recording.accept(event)) listener({ type: 'invalid' });
       else if (event.type !== 'trace') listener(event);
       else this.#frame ??= requestAnimationFrame(() => this.#publish());
-    });
+    };
+    this.#engine.start(job, record, signal);
   };
 
   #publish(): void {

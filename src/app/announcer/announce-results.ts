@@ -1,4 +1,4 @@
-import type { RunView } from '../../run/shared/types.ts';
+import { isBusy } from '../../run/shared/types.ts';
 import type { Services } from '../services.ts';
 import { Announcer, type Report } from './announcer.ts';
 import { describeChecks, describeProblems, describeRun } from './wording.ts';
@@ -11,8 +11,6 @@ export interface Announcements {
   asked(): void;
   dispose(): void;
 }
-
-const isBusy = (run?: RunView): boolean => run?.state === 'loading' || run?.state === 'running';
 
 /** Speaks the session's results through a live region of its own. */
 export function announceResults({ session, profile }: Services): Announcements {

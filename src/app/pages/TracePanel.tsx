@@ -13,13 +13,14 @@ const loadExplorer = (): Promise<typeof Explorer> =>
 
 export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
   const { session } = useServices();
-  const { trace, outdated, selected, failed } = useStore(session.tracing.view);
+  const { trace, waiting, outdated, selected, failed } = useStore(session.tracing.view);
   const explorer = useLazy(loadExplorer);
   const retry = (): void => {
     explorer.retry();
     session.trace();
   };
   const loadFailure = trace?.run.loadFailure;
+  const stopped = !waiting && !failed && (!trace || trace.run.state === 'stopped');
   return (
     <section
       className="work-trace"
@@ -46,6 +47,11 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
           trace={trace}
           selected={selected}
           onSelect={session.tracing.select}
+        />
+      ) : stopped ? (
+        <Notice
+          message="The trace was stopped before the tracer had loaded."
+          actions={[{ label: 'Trace again', perform: retry }]}
         />
       ) : (
         <LazyStatus

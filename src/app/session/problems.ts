@@ -1,3 +1,4 @@
+import { after, LatestWork } from '../../state/cancellation.ts';
 import { createStore } from '../../state/store.ts';
 import type { Snippet } from '../../snippet/snippet.ts';
 import type { Problem, TypeService } from '../../typecheck/shared/types.ts';
@@ -16,30 +17,27 @@ const NONE: ProblemsView = { problems: [] };
 export class Problems {
   readonly view = createStore(NONE);
   readonly #service: TypeService;
-  #latest: Snippet | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #work = new LatestWork();
 
   constructor(service: TypeService) {
     this.#service = service;
   }
 
   clear(): void {
-    clearTimeout(this.#timer);
-    this.#latest = undefined;
+    this.#work.cancel();
     this.view.set(NONE);
   }
 
   update(snippet: Snippet, typing = false): void {
-    clearTimeout(this.#timer);
-    this.#latest = snippet;
-    this.#timer = setTimeout(() => void this.#check(snippet), typing ? DELAY_MS : 0);
+    const signal = this.#work.start();
+    after(typing ? DELAY_MS : 0, signal, () => void this.#check(snippet, signal));
   }
 
-  async #check(snippet: Snippet): Promise<void> {
+  async #check(snippet: Snippet, signal: AbortSignal): Promise<void> {
     const view = await this.#service.problems(snippet).then(
       (problems): ProblemsView => (problems.length > 0 ? { problems } : NONE),
       (error: Error): ProblemsView => ({ problems: [], failure: error.message }),
     );
-    if (snippet === this.#latest) this.view.set(view);
+    if (!signal.aborted) this.view.set(view);
   }
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
-import { PythonRun } from '../../python/python-run.ts';
+import type { PythonRun } from '../../python/python-run.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 import { EditorText, type Storages } from './editor-text.ts';
 import type { WorkDocument } from './document.ts';
@@ -8,9 +8,10 @@ import type { Notices } from './notices.ts';
 /** The document's Python, if it has any: a second text, saved like the first, and run on request. */
 export class PythonSide {
   readonly code: EditorText;
-  readonly run = new PythonRun();
+  readonly run: PythonRun;
 
-  constructor(storages: Storages, notices: Notices) {
+  constructor(run: PythonRun, storages: Storages, notices: Notices) {
+    this.run = run;
     this.code = new EditorText({
       ...storages,
       name: 'Python',
@@ -29,6 +30,6 @@ export class PythonSide {
   }
 
   start(): void {
-    this.run.run(this.code.snippet.get().text);
+    void this.run.run(this.code.snippet.get().text);
   }
 }

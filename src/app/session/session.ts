@@ -1,22 +1,37 @@
-import { WorkerCompiler } from '../../compiler/client.ts';
+import type { Compiler } from '../../compiler/client.ts';
 import type { Language } from '../../editor/engine.ts';
-import { formatTypeScript } from '../../editor/format.ts';
+import type { PythonRun } from '../../python/python-run.ts';
 import { LiveRun } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
-import { typescriptSandbox } from '../../typescript/typescript-sandbox.ts';
+import { isBusy } from '../../run/shared/types.ts';
+import type { StartJob } from '../../sandbox/shared/protocol.ts';
+import { LatestWork } from '../../state/cancellation.ts';
 import { createStore, type Store } from '../../state/store.ts';
-import { CrashGuard } from '../../storage/crash-guard.ts';
 import type { Profile } from '../../storage/profile.ts';
 import type { StepAddress } from '../../trace/shared/step-address.ts';
-import { typeService } from '../../typecheck/client.ts';
-import { afterPaint } from '../../ui/after-paint.ts';
-import { EditorText, type Storages } from './editor-text.ts';
+import type { TraceRun } from '../../trace/trace-run.ts';
+import type { TypeService } from '../../typecheck/shared/types.ts';
+import { CrashPause } from './crash-pause.ts';
 import type { WorkDocument } from './document.ts';
+import { EditorText, type Storages } from './editor-text.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
 import { Problems } from './problems.ts';
 import { PythonSide } from './python-side.ts';
 import { Tracing } from './tracing.ts';
+
+/** All that a session needs from the browser. */
+export interface SessionParts {
+  storages: Storages;
+  profile: Profile;
+  compiler: Compiler;
+  start: StartJob;
+  types: TypeService;
+  python: PythonRun;
+  loadTracer(): Promise<TraceRun>;
+  format(text: string): Promise<string>;
+  afterPaint(callback: () => void): void;
+}
 
 /** The workbench's state: the open document, its text, and all that follows from the text. */
 export class Session {
@@ -27,23 +42,28 @@ export class Session {
   readonly language = createStore<Language>('typescript');
   /** True once the first output is out, and the editor's download can no longer delay it. */
   readonly editorWanted = createStore(false);
-  readonly runner = new Runner(typescriptSandbox.start);
-  readonly problems = new Problems(typeService);
+  /** True while there is something for Stop to stop. */
+  readonly busy = createStore(true);
   readonly notices = new Notices();
+  readonly runner: Runner;
+  readonly problems: Problems;
   readonly grader: Grader;
-  readonly crashGuard: CrashGuard;
-  readonly #profile: Profile;
-  readonly #compiler = new WorkerCompiler();
-  readonly #live = new LiveRun(this.#compiler.lane(), this.runner);
-  readonly tracing = new Tracing(this.#compiler.lane());
-  /** The text that was running when the tab went down, until the reader presses Run. */
-  #suspect: string | undefined;
+  readonly tracing: Tracing;
+  readonly crashPause: CrashPause;
+  readonly #parts: SessionParts;
+  readonly #live: LiveRun;
+  /** The present run. Its compile, job, checks and trace all follow this one signal. */
+  readonly #run = new LatestWork();
   #releaseTypes: (() => void) | undefined;
 
-  constructor(initial: WorkDocument, storages: Storages, profile: Profile) {
-    this.#profile = profile;
+  constructor(initial: WorkDocument, parts: SessionParts) {
+    const { storages, profile, start, types } = (this.#parts = parts);
     this.document = createStore(initial);
-    this.crashGuard = new CrashGuard(storages.storage);
+    this.runner = new Runner(start);
+    this.#live = new LiveRun(parts.compiler, this.runner);
+    this.problems = new Problems(types);
+    this.tracing = new Tracing(parts.loadTracer);
+    this.crashPause = new CrashPause(storages.storage, this.notices);
     this.code = new EditorText({
       ...storages,
       name: 'TypeScript',
@@ -51,19 +71,25 @@ export class Session {
       notices: this.notices,
       onChange: (typing) => this.#follow(typing),
     });
-    this.python = new PythonSide(storages, this.notices);
-    const typesWanted = new Promise<void>((resolve) => (this.#releaseTypes = resolve));
-    this.grader = new Grader(typesWanted, (lessonId) => {
-      // Opening someone else's answer completes nothing.
-      if (!this.document.get().shared || this.code.edited) profile.complete(lessonId);
+    this.python = new PythonSide(parts.python, storages, this.notices);
+    this.grader = new Grader({
+      start,
+      types,
+      typesWanted: new Promise((resolve) => (this.#releaseTypes = resolve)),
+      onComplete: (lessonId) => {
+        // Opening someone else's answer completes nothing.
+        if (!this.document.get().shared || this.code.edited) profile.complete(lessonId);
+      },
     });
     this.grader.use(initial.lesson);
-    this.runner.view.subscribe(() => {
-      const { state, stale } = this.runner.view.get();
-      const answered = state !== 'loading' && !(state === 'running' && stale);
-      if (answered && !this.editorWanted.get()) afterPaint(() => this.editorWanted.set(true));
-      if (state !== 'loading' && state !== 'running') this.crashGuard.leave();
-    });
+    this.runner.view.subscribe(() => this.#wantEditorOnceAnswered());
+    const activities = [
+      this.runner.view,
+      this.grader.running,
+      this.tracing.view,
+      parts.python.view,
+    ];
+    for (const activity of activities) activity.subscribe(() => this.#noteActivity());
   }
 
   get shown(): EditorText {
@@ -71,7 +97,7 @@ export class Session {
   }
 
   get compilerLoaded(): boolean {
-    return this.#compiler.loaded;
+    return this.#parts.compiler.loaded;
   }
 
   get edited(): boolean {
@@ -88,27 +114,16 @@ export class Session {
     const snippet = this.code.snippet.get();
     if (!this.#releaseTypes) this.problems.update(snippet);
 
-    if (this.crashGuard.suspects(snippet.text)) {
-      this.#suspect = snippet.text;
-      this.#pause();
-      this.notices.show({
-        topic: 'paused',
-        trouble: true,
-        message:
-          'This code was running when the tab last went down, so it is paused. Press Run when you are ready.',
-      });
-    } else if (this.#profile.preferences.get().autoRun || (document.starter && !this.code.edited)) {
-      this.run();
-    } else {
-      this.#pause();
-    }
+    this.crashPause.beginIfSuspect(snippet.text);
+    if (!this.crashPause.on && (this.#autoRun || this.#isStarter)) this.run();
+    else this.#pause();
   }
 
   /** Ends whatever is running, and forgets what belonged to the open document. */
   close(): void {
-    this.#live.cancel();
-    this.#acquit();
-    this.crashGuard.leave();
+    this.#run.cancel();
+    this.crashPause.end();
+    this.crashPause.guard.leave();
     this.grader.invalidate();
     this.problems.clear();
     this.python.run.clear();
@@ -123,14 +138,14 @@ export class Session {
     this.#releaseTypes();
     this.#releaseTypes = undefined;
     const snippet = this.code.snippet.get();
-    void this.#compiler.warm(snippet.text, snippet.options);
+    void this.#parts.compiler.warm(snippet);
     this.problems.update(snippet);
   }
 
   async format(): Promise<void> {
     const before = this.code.snippet.get();
     try {
-      const text = await formatTypeScript(before.text);
+      const text = await this.#parts.format(before.text);
       if (this.code.snippet.get() === before && text !== before.text)
         this.code.change({ ...before, text });
     } catch (error) {
@@ -139,24 +154,20 @@ export class Session {
   }
 
   run(typing = false): void {
+    const signal = this.#run.start();
     const snippet = this.code.snippet.get();
-    const compiled = this.code.edited ? undefined : this.document.get().starter?.compiled;
-    this.#acquit();
-    this.tracing.follow(snippet, typing);
-    // The site's own starters are known to be safe.
-    if (compiled) this.crashGuard.leave();
-    else this.crashGuard.enter(snippet.text);
-    void this.#live.run({
-      snippet,
-      typing,
-      compiled,
-      observe: this.grader.follow(snippet, typing),
-    });
+    const compiled = this.#isStarter ? this.document.get().starter?.compiled : undefined;
+    this.crashPause.end();
+    this.tracing.follow(snippet, typing, signal);
+    const observe = this.grader.follow(snippet, typing, signal);
+    void this.#live.run({ snippet, signal, typing, compiled, observe });
+    this.#markAsRunning();
   }
 
   trace(step?: StepAddress): void {
     this.language.set('typescript');
-    void this.tracing.open(this.code.snippet.get(), step);
+    this.tracing.open(this.code.snippet.get(), this.#run.signal, step);
+    this.#markAsRunning();
   }
 
   runShown(): void {
@@ -166,16 +177,15 @@ export class Session {
 
   stop(): void {
     this.python.run.stop();
-    this.tracing.stop();
-    this.#live.cancel();
+    if (!this.#typescriptBusy) return;
+    this.#run.cancel();
     this.runner.stop();
-    this.grader.stop();
+    if (this.runner.view.get().state !== 'paused') this.grader.markStopped();
   }
 
-  /** A mark that another tab takes away was that tab's run, and no crash. */
   resumeIfCleared(): void {
-    if (this.#suspect === undefined || this.crashGuard.suspects(this.#suspect)) return;
-    this.#acquit();
+    if (!this.crashPause.needless) return;
+    this.crashPause.end();
     this.#follow(false);
   }
 
@@ -185,27 +195,53 @@ export class Session {
   }
 
   setAutoRun(on: boolean): void {
-    this.#profile.prefer('autoRun', on);
+    this.#parts.profile.prefer('autoRun', on);
     if (on && this.runner.view.get().stale) this.run();
   }
 
+  get #autoRun(): boolean {
+    return this.#parts.profile.preferences.get().autoRun;
+  }
+
+  /** The site's own starters are compiled already, and known to be safe. */
+  get #isStarter(): boolean {
+    return this.document.get().starter !== undefined && !this.code.edited;
+  }
+
+  get #typescriptBusy(): boolean {
+    return isBusy(this.runner.view.get()) || this.grader.running.get() || this.tracing.busy;
+  }
+
   #follow(typing: boolean): void {
-    // Mending code that took the tab down takes several keystrokes, and none may run it.
-    if (this.#profile.preferences.get().autoRun && this.#suspect === undefined) this.run(typing);
+    if (this.#autoRun && !this.crashPause.on) this.run(typing);
     else this.#pause();
     this.warmUp();
     this.problems.update(this.code.snippet.get(), typing);
   }
 
-  #acquit(): void {
-    this.#suspect = undefined;
-    this.notices.dismiss('paused');
-  }
-
   #pause(): void {
+    this.#run.cancel();
     this.tracing.outdate();
-    this.#live.cancel();
     this.grader.invalidate();
     this.runner.interrupt({ state: 'paused', notRunReasons: [] });
+  }
+
+  #markAsRunning(): void {
+    if (this.#isStarter) this.crashPause.guard.leave();
+    else this.crashPause.guard.enter(this.code.snippet.get().text);
+  }
+
+  /** Checks and traces run the code again, so the crash mark stays until they have ended too. */
+  #noteActivity(): void {
+    if (!this.#typescriptBusy) this.crashPause.guard.leave();
+    this.busy.set(this.#typescriptBusy || isBusy(this.python.run.view.get()));
+  }
+
+  #wantEditorOnceAnswered(): void {
+    const { state, stale } = this.runner.view.get();
+    const answered = state !== 'loading' && !(state === 'running' && stale);
+    if (answered && !this.editorWanted.get()) {
+      this.#parts.afterPaint(() => this.editorWanted.set(true));
+    }
   }
 }

@@ -1,16 +1,18 @@
-import type { Compiler } from '../../compiler/client.ts';
-import { retryingImport } from '../../loading/retrying-import.ts';
+import { isBusy } from '../../run/shared/types.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
+import { after, LatestWork, onAbort } from '../../state/cancellation.ts';
 import { createStore } from '../../state/store.ts';
 import { findStep, type StepAddress } from '../../trace/shared/step-address.ts';
 import type { TraceRun, TraceView } from '../../trace/trace-run.ts';
-import type { Snippet } from '../../snippet/snippet.ts';
 
 /** A trace costs far more than a run, so it waits for a gap in typing. */
 const DELAY_MS = 400;
 
 export interface TracingView {
   open: boolean;
-  /** Absent while the tracer loads. */
+  /** A trace has been asked for, and waits for a gap in typing or for the tracer's download. */
+  waiting?: boolean;
+  /** Absent until the tracer has loaded. */
   trace?: TraceView;
   /** The text is newer than the trace. */
   outdated?: boolean;
@@ -23,44 +25,38 @@ const CLOSED: TracingView = { open: false };
 /** The trace panel's state. The tracer itself is fetched the first time it is opened. */
 export class Tracing {
   readonly view = createStore(CLOSED);
-  readonly #compiler: Compiler;
+  readonly #load: () => Promise<TraceRun>;
+  readonly #work = new LatestWork();
   #tracer: TraceRun | undefined;
   #wanted: StepAddress | undefined;
-  #latest: Snippet | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(compiler: Compiler) {
-    this.#compiler = compiler;
+  constructor(load: () => Promise<TraceRun>) {
+    this.#load = load;
   }
 
-  async open(snippet: Snippet, step?: StepAddress): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#latest = snippet;
+  get busy(): boolean {
+    const { waiting = false, trace } = this.view.get();
+    return waiting || isBusy(trace?.run);
+  }
+
+  open(snippet: Snippet, run: AbortSignal, step?: StepAddress): void {
+    const signal = this.#begin(run);
     this.#wanted = step;
-    this.#update({ open: true, selected: undefined, failed: false });
-    try {
-      const module = await retryingImport(() => import('../../trace/trace-run.ts'));
-      this.#tracer ??= this.#watch(new module.TraceRun(this.#compiler));
-    } catch {
-      return this.#update({ failed: true });
-    }
-    if (this.#latest !== snippet) return;
-    this.#tracer.run(snippet);
-    this.#update({ outdated: false });
+    void this.#trace(snippet, signal);
   }
 
   /** The text has changed, so the steps no longer match it. */
   outdate(): void {
-    if (!this.view.get().open) return;
-    this.stop();
-    this.#update({ outdated: true, selected: undefined });
+    if (this.view.get().open) this.#update({ outdated: true, selected: undefined });
   }
 
   /** Traces again, if the panel is open. */
-  follow(snippet: Snippet, typing: boolean): void {
+  follow(snippet: Snippet, typing: boolean, run: AbortSignal): void {
     if (!this.view.get().open) return;
     this.outdate();
-    this.#timer = setTimeout(() => void this.open(snippet), typing ? DELAY_MS : 0);
+    const signal = this.#begin(run);
+    this.#wanted = undefined;
+    after(typing ? DELAY_MS : 0, signal, () => void this.#trace(snippet, signal));
   }
 
   readonly select = (selected: number | undefined): void => {
@@ -68,16 +64,26 @@ export class Tracing {
     this.#update({ selected });
   };
 
-  stop(): void {
-    clearTimeout(this.#timer);
-    this.#latest = undefined;
-    this.#tracer?.stop();
-  }
-
   close(): void {
-    this.stop();
+    this.#work.cancel();
     this.#tracer?.clear();
     this.view.set(CLOSED);
+  }
+
+  /** A trace ends with the run that it belongs to, and also when another replaces it. */
+  #begin(run: AbortSignal): AbortSignal {
+    const signal = this.#work.start(run);
+    this.#update({ open: true, waiting: true, selected: undefined, failed: false });
+    onAbort(signal, () => this.#update({ waiting: false }));
+    return signal;
+  }
+
+  async #trace(snippet: Snippet, signal: AbortSignal): Promise<void> {
+    const tracer = this.#tracer ?? (await this.#load().catch(() => undefined));
+    if (signal.aborted) return;
+    if (!tracer) return this.#update({ waiting: false, failed: true });
+    (this.#tracer ??= this.#watch(tracer)).run(snippet, signal);
+    this.#update({ waiting: false, outdated: false });
   }
 
   #watch(tracer: TraceRun): TraceRun {

@@ -1,6 +1,6 @@
 import type { Message, TransformOptions, TransformResult } from 'esbuild-wasm';
 import { parse } from 'es-module-lexer/minimal/js';
-import type { SnippetOptions } from '../../snippet/snippet.ts';
+import type { Snippet, SnippetOptions } from '../../snippet/snippet.ts';
 import { transformOptions } from './options.ts';
 import { positionAt, type Position } from '../../snippet/position.ts';
 import { createLocator } from './source-map.ts';
@@ -13,10 +13,16 @@ export interface Compiled {
 
 export interface CompileError {
   message: string;
-  position: Position;
+  /** Absent if the compiler gave up on the text as a whole. */
+  position?: Position;
 }
 
 export type CompileResult = ({ ok: true } & Compiled) | { ok: false; errors: CompileError[] };
+
+/** What the compiler's worker offers. */
+export interface CompilerApi {
+  compile(snippet: Snippet): Promise<CompileResult>;
+}
 
 /** esbuild's `transform`: the WebAssembly one in the browser, the native one at build time. */
 export type Transform = (text: string, options: TransformOptions) => Promise<TransformResult>;

@@ -1,4 +1,4 @@
-import { serve } from '../../loading/lazy-worker.ts';
+import { serve } from '../../loading/worker/serve.ts';
 import { prettify } from './prettify.ts';
 
 serve({ prettify });

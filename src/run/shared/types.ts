@@ -14,3 +14,7 @@ export interface RunView {
 }
 
 export const LOADING: RunView = { state: 'loading', entries: [], stale: false, notRunReasons: [] };
+
+export function isBusy(run: RunView | undefined): boolean {
+  return run?.state === 'loading' || run?.state === 'running';
+}

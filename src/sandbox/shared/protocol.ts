@@ -94,5 +94,5 @@ export type SandboxEvent =
 
 export type Listener = (event: SandboxEvent) => void;
 
-/** Runs a job. The returned function ends it, and no event follows that. */
-export type StartJob = (job: Job, listener: Listener) => () => void;
+/** Runs a job until it ends or `signal` is aborted. No event follows either. */
+export type StartJob = (job: Job, listener: Listener, signal: AbortSignal) => void;

@@ -1,4 +1,4 @@
-import { serve } from '../../loading/lazy-worker.ts';
+import { serve } from '../../loading/worker/serve.ts';
 import { instrument } from '../shared/instrument/instrument.ts';
 
 const api = { instrument };

@@ -1,4 +1,4 @@
-import { serve } from '../../loading/lazy-worker.ts';
+import { serve } from '../../loading/worker/serve.ts';
 import { collectLibs } from '../shared/libs.ts';
 import globals from '../shared/sandbox-globals.d.ts?raw';
 import { createTypeService } from '../shared/service.ts';
