@@ -1,9 +1,9 @@
-import { isStopEvent, type StopReason } from '../run/shared/endings.ts';
-import type { Listener, SandboxEvent, StartJob } from '../sandbox/shared/protocol.ts';
+import type { Listener, StartJob } from '../sandbox/shared/protocol.ts';
 import { LatestWork, onAbort } from '../state/cancellation.ts';
 import { createStore } from '../state/store.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import type { TypeService } from '../typecheck/shared/types.ts';
+import { failureFor } from './shared/failure.ts';
 import { runTypeCheck } from './shared/type-checks.ts';
 import type { BuiltChecks, CheckOutcome, CheckSpec } from './shared/types.ts';
 
@@ -12,22 +12,6 @@ export interface CheckView {
   pending: boolean;
   /** While a check is pending this is its last result, which holds the list's layout still. */
   outcome?: CheckOutcome;
-}
-
-const STOPPED: Record<StopReason, string> = {
-  blocked: 'Your code did not finish. Is there an endless loop?',
-  flooded: 'Your code printed too much to finish.',
-  stalled: 'Your code awaits a promise that never settles.',
-  crashed: 'The sandbox died while running your code.',
-  invalid: 'The sandbox could not report a result.',
-};
-
-/** Why an event means that checks cannot go on, if it does. */
-export function failureFor(event: SandboxEvent): string | undefined {
-  if (isStopEvent(event)) return STOPPED[event.type];
-  if (event.type !== 'uncaught') return undefined;
-  const [summary = ''] = event.text.replace(/^Uncaught (?:\(in promise\) )?/, '').split('\n');
-  return `Your code threw before this could be checked: \`${summary}\``;
 }
 
 function unchecked(specs: CheckSpec[]): CheckView[] {

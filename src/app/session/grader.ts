@@ -1,4 +1,5 @@
-import { CheckRun, type CheckView, failureFor, passes } from '../../checks/check-run.ts';
+import { CheckRun, type CheckView, passes } from '../../checks/check-run.ts';
+import { failureFor } from '../../checks/shared/failure.ts';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import type { RunRequest } from '../../run/live-run.ts';
 import type { StartJob } from '../../sandbox/shared/protocol.ts';
