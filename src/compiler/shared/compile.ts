@@ -43,10 +43,11 @@ export async function compile(
   let output: TransformResult;
   try {
     const module = text + MODULE_MARK;
-    output = await transform(module, transformOptions(options)).catch((failure: unknown) =>
+    output = await transform(module, transformOptions(options)).catch(async (failure: unknown) => {
       // The mark may be what the parser tripped on, so the message comes from the text alone.
-      transform(text, transformOptions(options)).then(() => Promise.reject(failure)),
-    );
+      if (isBuildFailure(failure)) await transform(text, transformOptions(options));
+      throw failure;
+    });
     // `keepNames` writes helper calls into functions' text, so it is used only where needed.
     if (renamesFunction(output)) {
       output = await transform(module, { ...transformOptions(options), keepNames: true });

@@ -3,7 +3,11 @@ import wasmURL from 'esbuild-wasm/esbuild.wasm?url';
 import { serve } from '../../loading/worker/serve.ts';
 import { compile, type CompilerApi } from '../shared/compile.ts';
 
-const api: CompilerApi = { compile: ({ text, options }) => compile(transform, text, options) };
+const api: CompilerApi = {
+  // A throw leaves esbuild's runtime broken, so it is reported as a crash, which ends this worker.
+  compile: ({ text, options }) =>
+    new Promise((resolve) => compile(transform, text, options).then(resolve, reportError)),
+};
 
 // This is a worker already; a second one would add two hops to every keystroke.
 initialize({ wasmURL, worker: false }).then(() => serve(api), reportError);
