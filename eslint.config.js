@@ -1,9 +1,10 @@
+import comments from '@eslint-community/eslint-plugin-eslint-comments';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { projectRules } from './src/tooling/lint-rules.js';
+import { importRules } from './src/tooling/lint-imports.js';
 
 const tests = ['**/*.test.*', 'e2e/**'];
 
@@ -12,10 +13,10 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    plugins: { project: { rules: projectRules } },
+    plugins: { comments },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
-      'project/disable-needs-reason': 'error',
+      'comments/require-description': ['error', { ignore: ['eslint-enable', 'global'] }],
       '@typescript-eslint/no-unused-vars': [
         'error',
         { argsIgnorePattern: '^_', ignoreRestSiblings: true },
@@ -33,8 +34,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['src/**/*.{js,ts,tsx}'], rules: { 'project/import-direction': 'error' } },
-  { files: ['src/**/*.{js,ts,tsx}'], ignores: tests, rules: { 'project/no-cycles': 'error' } },
+  importRules,
   {
     // Lessons show odd code on purpose, and a disable comment would be in the learner's way.
     // Tests feed the same kinds of code to the product.

@@ -11,7 +11,7 @@ export interface Result {
 }
 
 /** Interpolates between the two nearest samples. */
-export function percentile(samples: number[], share: number): number {
+function percentile(samples: number[], share: number): number {
   if (samples.length === 0) throw new Error('There are no samples.');
   const sorted = samples.toSorted((a, b) => a - b);
   const rank = (sorted.length - 1) * share;

@@ -3,14 +3,14 @@ import type { Chapter } from '../lessons/shared/lesson.ts';
 import { App } from './App.tsx';
 import { NotFound } from './not-found/NotFound.tsx';
 import { PAGE_DATA_ID, rootFrom, type PageData } from './shared/page.ts';
+import type { Prerenderer } from './shared/prerenderer.ts';
 import { createServices } from './services.ts';
 import { Head } from './shell/Head.tsx';
 
-/** Fills the built `index.html`, whose asset addresses are relative to the site's root. */
-export function renderPage(template: string, data: PageData): string {
+function renderPage(template: string, data: PageData, siteUrl: string | undefined): string {
   const json = JSON.stringify(data).replace(/<(?=\/?script|!--)/gi, '\\u003c');
   const parts: Record<string, string> = {
-    head: renderToStaticMarkup(<Head page={data.page} />),
+    head: renderToStaticMarkup(<Head page={data.page} siteUrl={siteUrl} />),
     app: renderToString(<App services={createServices(data)} />),
     data: `<script type="application/json" id="${PAGE_DATA_ID}">${json}</script>`,
   };
@@ -19,6 +19,8 @@ export function renderPage(template: string, data: PageData): string {
     .replace(/<!--(head|app|data)-->/g, (_, name: string) => parts[name] ?? '');
 }
 
-export function renderNotFound(chapters: Chapter[], css: string): string {
+function renderNotFound(chapters: Chapter[], css: string): string {
   return `<!doctype html>${renderToStaticMarkup(<NotFound chapters={chapters} css={css} />)}`;
 }
+
+export default { renderPage, renderNotFound } satisfies Prerenderer;

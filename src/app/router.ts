@@ -1,5 +1,5 @@
 import { fetchJson } from '../loading/fetch-json.ts';
-import { ownBuild } from '../offline/shared/tab-build.ts';
+import { ownBuild } from '../offline/tab-build.ts';
 import { createStore, type Store } from '../state/store.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './shared/page.ts';
 

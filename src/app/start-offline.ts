@@ -1,5 +1,5 @@
 import { retryingImport } from '../loading/retrying-import.ts';
-import { holdBuild, ownBuild } from '../offline/shared/tab-build.ts';
+import { holdBuild, ownBuild } from '../offline/tab-build.ts';
 import type { Services } from './services.ts';
 
 const LOOK_EVERY_MS = 500;

@@ -1,7 +1,7 @@
 import { createLazyWorker } from '../loading/lazy-worker.ts';
-import type { prettify } from './worker/prettify.ts';
+import type { Formatter } from './shared/formatter.ts';
 
-const ask = createLazyWorker<{ prettify: typeof prettify }>({
+const ask = createLazyWorker<Formatter>({
   name: 'The formatter',
   start: () =>
     new Worker(new URL('./worker/format.worker.ts', import.meta.url), { type: 'module' }),

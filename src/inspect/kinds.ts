@@ -51,7 +51,7 @@ function method<T>(prototype: object, key: PropertyKey): Reader<T> {
 }
 
 export const typedArrayName = captureGetter<string | undefined>(TypedArrayPrototype, toStringTag);
-export const typedArrayLength = captureGetter<number>(TypedArrayPrototype, 'length');
+const typedArrayLength = captureGetter<number>(TypedArrayPrototype, 'length');
 export const bufferLength = captureGetter<number>(ArrayBuffer.prototype, 'byteLength');
 export const mapSize = captureGetter<number>(Map.prototype, 'size');
 export const setSize = captureGetter<number>(Set.prototype, 'size');
@@ -196,7 +196,7 @@ export function entriesOf(
   return entries;
 }
 
-export function isIndex(key: string | symbol): boolean {
+function isIndex(key: string | symbol): boolean {
   return (
     typeof key === 'string' &&
     charCodeAt(key, 0) <= 57 &&

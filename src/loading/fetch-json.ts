@@ -1,5 +1,5 @@
 import { BUILD_HEADER } from '../offline/shared/protocol.ts';
-import { ownBuild } from '../offline/shared/tab-build.ts';
+import { ownBuild } from '../offline/tab-build.ts';
 
 /** Fetches one of the site's own data files, from this tab's build if that is still kept. */
 export async function fetchJson<T>(url: string): Promise<T> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Position } from '../snippet/position.ts';
-import { ansiSpans } from './ansi.ts';
+import { ansiSpans } from './shared/ansi.ts';
 
 export type Jump = (position: Position) => void;
 

@@ -1,4 +1,4 @@
-import { ansiSpans } from './ansi.ts';
+import { ansiSpans } from './shared/ansi.ts';
 import type { OutputEntry } from './shared/types.ts';
 
 /** What one line of the source printed last, and how many times it printed. */

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import type { SafeStorage } from './safe-storage.ts';
 
-export const STORAGE_VERSION = 1;
+const STORAGE_VERSION = 1;
 
 export const draftSchema = z.object({
   text: z.string(),

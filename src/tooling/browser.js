@@ -32,7 +32,7 @@ const commandNames = [
  * @param {string} path
  * @returns {boolean}
  */
-export function canRun(path) {
+function canRun(path) {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

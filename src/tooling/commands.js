@@ -39,6 +39,7 @@ const commands = {
     await runTool('eslint', ['--max-warnings=0', '.']);
     await runTool('prettier', ['--check', '.']);
     await runTool('tsc', ['--build']);
+    await runTool('knip', ['--no-progress']);
   },
 
   async format() {

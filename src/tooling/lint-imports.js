@@ -1,79 +1,134 @@
-import { readFileSync, statSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
-import { dirname, posix, resolve } from 'node:path';
-import ts from 'typescript';
+/** The ESLint settings that say which files may import which. The tsconfigs sort files the same way. */
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { projectRoot } from './processes.js';
 
-const nodeOnly = /^src\/cli\/|\/(build|verify)\/|\/(build|node)\.ts$|\.test\.\w+$/;
-const mayUseReact = /\.tsx$|\/use-[^/]+\.ts$|\.test\.\w+$/;
+/** @typedef {import('eslint').Linter.Config} Config */
+/** @typedef {{ target: string, from: string | string[], except?: string[], message: string }} Zone */
+
+const tests = ['**/*.test.*'];
+const shared = ['src/*/shared/**', 'src/{share,snippet,text}/**'];
+const worker = ['src/*/worker/**'];
+const sandbox = ['src/*/sandbox/**', 'src/inspect/*'];
+const serviceWorker = ['src/*/service-worker/**'];
+const node = ['src/*/node/**', 'src/{server,tooling}/**'];
+const notPage = [...worker, ...sandbox, ...serviceWorker, ...node];
+
+/** Node runs snippets in a thread with the sandbox's own code, so that it behaves as the browser does. */
+const nodeThreads = ['src/typescript/node/**'];
+
+/** @type {Zone} */
+const appOnTop = {
+  target: 'src/!(app)/**',
+  from: 'src/app',
+  message: 'src/app wires the features together, so none may import it.',
+};
+
+/** @type {Zone[]} */
+const layers = [
+  appOnTop,
+  {
+    target: 'src/server',
+    from: 'src',
+    except: ['server'],
+    message: 'The package ships src/server without the rest of src.',
+  },
+  {
+    target: 'src/sandbox',
+    from: 'src/checks',
+    message: 'Checks are built on the sandbox, so it may not import them.',
+  },
+];
 
 /**
- * Says why a file may not make an import, if it may not.
- * @param {string} file Relative to the project, with forward slashes.
- * @param {string} specifier
- * @returns {string | undefined}
+ * @param {string} name
+ * @param {string[]} files
+ * @param {string[]} [alsoAllowed]
+ * @returns {Config} Keeps a runtime's imports to its own files and shared ones.
  */
-export function directionProblem(file, specifier) {
-  const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : '';
-  if (target.startsWith('src/app/') && !file.startsWith('src/app/')) {
-    return 'src/app wires the features together, so none may import it.';
-  }
-  if (/^react(-dom)?($|\/)/.test(specifier) && !mayUseReact.test(file)) {
-    return 'Logic stays free of React. Use a .tsx component or a use-*.ts hook.';
-  }
-  if (isBuiltin(specifier) && !nodeOnly.test(file)) {
-    return 'Browser code cannot import Node. Use build.ts, node.ts, build/ or verify/.';
-  }
-  return undefined;
-}
-
-/**
- * @param {string} file
- * @param {string} specifier
- * @returns {string | undefined} The project's own module that the specifier names, if any.
- */
-export function localModule(file, specifier) {
-  return /^\..*\.(js|tsx?)$/.test(specifier) ? resolve(dirname(file), specifier) : undefined;
-}
-
-/** @type {Map<string, { modified: number, imports: string[] }>} */
-const parsed = new Map();
-
-/**
- * The project's modules that load before this one. Type-only and dynamic imports do not.
- * @param {string} file
- * @returns {string[]}
- */
-function eagerImports(file) {
-  const modified = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-  if (modified === undefined) return [];
-  const cached = parsed.get(file);
-  if (cached?.modified === modified) return cached.imports;
-
-  const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
-  const imports = source.statements.flatMap((node) => {
-    const isEager =
-      (ts.isImportDeclaration(node) && !node.importClause?.isTypeOnly) ||
-      (ts.isExportDeclaration(node) && !node.isTypeOnly);
-    if (!isEager || !node.moduleSpecifier || !ts.isStringLiteral(node.moduleSpecifier)) return [];
-    return localModule(file, node.moduleSpecifier.text) ?? [];
+function runtime(name, files, alsoAllowed = []) {
+  return restrict(files, {
+    target: 'src',
+    from: 'src/**',
+    except: [...new Set([...files, ...shared, ...alsoAllowed])],
+    message: `${name} code cannot import another runtime's. Move what both need to shared/.`,
   });
-  parsed.set(file, { modified, imports });
-  return imports;
 }
 
 /**
- * @param {string} from
- * @param {string} to
- * @param {Set<string>} [seen]
- * @returns {string[] | undefined} A chain of imports between two files, if there is one.
+ * @param {string[]} files
+ * @param {Zone} zone
+ * @returns {Config}
  */
-export function importChain(from, to, seen = new Set()) {
-  if (from === to) return [to];
-  if (seen.has(from)) return undefined;
-  seen.add(from);
-  for (const next of eagerImports(from)) {
-    const chain = importChain(next, to, seen);
-    if (chain) return [from, ...chain];
-  }
-  return undefined;
+function restrict(files, zone) {
+  return { files: scripts(files), ignores: tests, rules: zoneRules([...layers, zone]) };
 }
+
+/**
+ * @param {Zone[]} zones
+ * @returns {Config['rules']}
+ */
+function zoneRules(zones) {
+  return { 'import-x/no-restricted-paths': ['error', { basePath: projectRoot, zones }] };
+}
+
+/**
+ * @param {string[]} globs
+ * @returns {string[][]} Patterns for the scripts among them. ESLint would parse any file named.
+ */
+function scripts(globs) {
+  return globs.map((glob) => [glob, '**/*.{js,ts,tsx}']);
+}
+
+/** @type {Config[]} */
+export const importRules = [
+  {
+    files: scripts(['src/**']),
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.js', '.ts', '.tsx'],
+      'import-x/ignore': ['node_modules'],
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: zoneRules([appOnTop]),
+  },
+  {
+    files: scripts(['src/**']),
+    ignores: tests,
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    },
+  },
+  {
+    files: scripts(['src/**']),
+    ignores: [...tests, ...node],
+    rules: { 'import-x/no-nodejs-modules': 'error' },
+  },
+  {
+    files: ['src/**/*.{js,ts}'],
+    ignores: [...tests, '**/use-*.ts'],
+    rules: {
+      // Unlike `no-restricted-imports`, this sees `import()` too.
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[source.value=/^react(-dom)?($|\\x2f)/]',
+          message: 'Logic stays free of React. Use a .tsx component or a use-*.ts hook.',
+        },
+      ],
+    },
+  },
+
+  // A file takes the last of these that matches it, so whatever no runtime claims is the page.
+  restrict(['src/**'], {
+    target: 'src',
+    from: notPage,
+    except: ['src/**/*[?]{script,raw}'],
+    message: 'The page reaches other runtimes only through `?script` and `new Worker(new URL())`.',
+  }),
+  runtime('Shared', shared),
+  runtime('Worker', worker),
+  runtime('Sandbox', sandbox),
+  runtime('Service worker', serviceWorker),
+  runtime('Node', node),
+  runtime('Node', nodeThreads, [...node, ...sandbox]),
+];

@@ -33,6 +33,7 @@ export function run(label, program, args, options) {
 
 const toolPackages = {
   eslint: 'eslint',
+  knip: 'knip',
   playwright: '@playwright/test',
   prettier: 'prettier',
   tsc: 'typescript',

@@ -3,7 +3,7 @@ import { createLazyWorker } from '../loading/lazy-worker.ts';
 import type { StartJob } from '../sandbox/shared/protocol.ts';
 import { Frame } from '../sandbox/frame.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
-import type { InstrumentApi } from './worker/instrument.worker.ts';
+import type { instrument } from './shared/instrument/instrument.ts';
 import type { Program } from './shared/program.ts';
 import workerScript from './sandbox/main.ts?script';
 
@@ -15,7 +15,7 @@ export interface TraceEngine {
   release(): void;
 }
 
-const ask = createLazyWorker<InstrumentApi>({
+const ask = createLazyWorker<{ instrument: typeof instrument }>({
   name: 'The tracer',
   start: () =>
     new Worker(new URL('./worker/instrument.worker.ts', import.meta.url), { type: 'module' }),

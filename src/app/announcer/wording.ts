@@ -1,5 +1,5 @@
 import type { CheckView } from '../../checks/check-run.ts';
-import { ansiSpans } from '../../output/ansi.ts';
+import { ansiSpans } from '../../output/shared/ansi.ts';
 import type { OutputEntry } from '../../output/shared/types.ts';
 import type { RunView } from '../../run/shared/types.ts';
 import type { Problem } from '../../typecheck/shared/types.ts';

@@ -3,10 +3,13 @@ import { readFile } from 'node:fs/promises';
 import { runnerImport, type Plugin, type ViteDevServer } from 'vite';
 import { scriptPlugin } from '../../sandbox/node/script-plugin.ts';
 import { pathOf } from '../shared/page.ts';
-import type * as Prerender from '../prerender.tsx';
+import type { Prerenderer } from '../shared/prerenderer.ts';
+import { parseSiteUrl } from './site-url.ts';
 import { loadSite, type Site } from './site.ts';
 
 const PRERENDER = '/src/app/prerender.tsx';
+
+const siteUrl = (): string | undefined => parseSiteUrl(process.env.DUNDERLAND_SITE_URL);
 
 /** Prerendering needs no styles, and Vite's CSS plugin does not work in `runnerImport`. */
 const ignoreStyles: Plugin = {
@@ -31,7 +34,7 @@ export function sitePlugin(): Plugin {
       if (shell?.type !== 'asset') throw new Error('The build made no index.html to fill.');
       const template = String(shell.source);
       const site = await loadSite(root);
-      const { module } = await runnerImport<typeof Prerender>(PRERENDER, {
+      const { module } = await runnerImport<{ default: Prerenderer }>(PRERENDER, {
         root,
         plugins: [scriptPlugin(), ignoreStyles],
         oxc: { jsx: { development: false } },
@@ -39,13 +42,17 @@ export function sitePlugin(): Plugin {
       const emit = (fileName: string, source: string): void =>
         void this.emitFile({ type: 'asset', fileName, source });
       for (const page of site.pages) {
-        const html = module.renderPage(template, { page, chapters: site.chapters });
+        const html = module.default.renderPage(
+          template,
+          { page, chapters: site.chapters },
+          siteUrl(),
+        );
         if (page.kind === 'home') shell.source = html;
         else emit(`${pathOf(page)}index.html`, html);
       }
       const stylesheet = bundle[/href="\.\/(assets\/[^"]+\.css)"/.exec(template)?.[1] ?? ''];
       if (stylesheet?.type !== 'asset') throw new Error('The build made no stylesheet.');
-      emit('404.html', module.renderNotFound(site.chapters, String(stylesheet.source)));
+      emit('404.html', module.default.renderNotFound(site.chapters, String(stylesheet.source)));
       for (const [path, json] of site.data) emit(path, json);
     },
   };
@@ -68,8 +75,11 @@ function serveWhileDeveloping(server: ViteDevServer, root: string): void {
     if (!page) return undefined;
     const shell = await readFile(join(root, 'index.html'), 'utf8');
     const template = await server.transformIndexHtml(`/${path}`, shell);
-    const { renderPage } = (await server.ssrLoadModule(PRERENDER)) as typeof Prerender;
-    return { type: 'text/html', body: renderPage(template, { page, chapters: site.chapters }) };
+    const { renderPage }: Prerenderer = (await server.ssrLoadModule(PRERENDER)).default;
+    return {
+      type: 'text/html',
+      body: renderPage(template, { page, chapters: site.chapters }, siteUrl()),
+    };
   }
 
   server.middlewares.use((request, response, next) => {

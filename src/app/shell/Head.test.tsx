@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Head } from './Head.tsx';
-import { parseSiteUrl } from './site-url.ts';
+import { parseSiteUrl } from '../node/site-url.ts';
 
-afterEach(() => vi.unstubAllEnvs());
-
-function headAt(siteUrl) {
-  vi.stubEnv('DUNDERLAND_SITE_URL', siteUrl);
-  return renderToStaticMarkup(<Head page={{ kind: 'reference', sections: [] }} />);
+function headAt(setting) {
+  const siteUrl = parseSiteUrl(setting);
+  return renderToStaticMarkup(
+    <Head page={{ kind: 'reference', sections: [] }} siteUrl={siteUrl} />,
+  );
 }
 
 test('gives absolute addresses when the site has one', () => {

@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
 import { describePage, pathOf, rootFrom, type Page } from '../shared/page.ts';
 import { LOGO_URL } from './logo.ts';
-import { parseSiteUrl } from './site-url.ts';
 import { THEME_SCRIPT } from './theme.ts';
 
 const PREVIEW_FILE = 'preview.png';
 const PREVIEW_ALT = 'Dunderland: Python’s __getattr__ beside a Proxy in TypeScript';
 
-/** Rendered only at build time, which is when the site's address is read. */
-export function Head({ page }: { page: Page }): ReactNode {
+/** Rendered only at build time. `siteUrl` is the address of the site's root, if it is known. */
+export function Head({ page, siteUrl }: { page: Page; siteUrl?: string }): ReactNode {
   const { title, description } = describePage(page);
-  const siteUrl = parseSiteUrl(process.env.DUNDERLAND_SITE_URL);
   const url = siteUrl && siteUrl + pathOf(page);
   const image = (siteUrl ?? rootFrom(page)) + PREVIEW_FILE;
   return (

@@ -9,7 +9,7 @@ import type { CheckOutcome } from '../shared/types.ts';
 export type LoadedChecks = readonly Check<object>[];
 
 /** How long an `async` check may wait. */
-export const DEADLINE_MS = 1000;
+const DEADLINE_MS = 1000;
 
 const NEVER_SETTLED =
   'The check waited for a result that never came. Look for a promise that never settles, ' +

@@ -16,4 +16,3 @@ export interface BuiltChecks {
 }
 
 export type CheckOutcome = { result: 'pass' } | { result: 'fail'; message: string };
-export type CheckState = CheckOutcome | { result: 'pending' };

@@ -1,24 +1,32 @@
 /** The service worker. The build puts its manifest in, so each build has a different script. */
-import type { Command, Manifest } from '../shared/protocol.ts';
-import { heldBuilds } from '../shared/tab-build.ts';
+import { BUILD_LOCK_PREFIX, type Command, type Manifest } from '../shared/protocol.ts';
 import { pathWithin } from './addresses.ts';
 import { createResponder } from './respond.ts';
-import type { WorkerScope } from './scope.ts';
 import { FileCache } from './file-cache.ts';
 
-declare const self: WorkerScope;
+declare const self: ServiceWorkerGlobalScope;
 declare const MANIFEST: Manifest;
 
 const root = self.registration.scope;
 const cache = new FileCache(root);
 const respond = createResponder(cache, MANIFEST);
-/** Stops one worker from dropping a file that another's install has just counted on. */
-/** Workers of earlier releases take this lock too, so its name stays. */
+/**
+ * Stops one worker from dropping a file that another's install has just counted on.
+ * Workers of earlier releases take this lock too, so its name stays.
+ */
 const CACHE_LOCK = `dunderland:shelf:${root}`;
 
 async function install(): Promise<void> {
   await cache.record(MANIFEST);
   await cache.fill(MANIFEST);
+}
+
+/** The builds that open tabs run. */
+async function heldBuilds(): Promise<string[]> {
+  const { held = [] } = await navigator.locks.query();
+  return held.flatMap(({ name }) =>
+    name?.startsWith(BUILD_LOCK_PREFIX) ? name.slice(BUILD_LOCK_PREFIX.length) : [],
+  );
 }
 
 async function dropUnusedBuilds(): Promise<void> {

@@ -1,18 +1,17 @@
 import { BUILD_HEADER, NOT_FOUND_FILE, type Manifest } from '../shared/protocol.ts';
 import { fileAt, withSlash, type SiteFile } from './addresses.ts';
-import type { RequestEvent } from './scope.ts';
 import type { FileCache } from './file-cache.ts';
 
 /** Returns what answers a request for `path`. A new page is always of the `current` build. */
 export function createResponder(
   cache: FileCache,
   current: Manifest,
-): (event: RequestEvent, path: string) => Promise<Response> {
+): (event: FetchEvent, path: string) => Promise<Response> {
   // Storage that fails must not take down a site that the network can still serve.
   const find = async (file?: SiteFile): Promise<Response | undefined> =>
     file && cache.find(file).catch(() => undefined);
 
-  async function serve(event: RequestEvent, file: SiteFile): Promise<Response> {
+  async function serve(event: FetchEvent, file: SiteFile): Promise<Response> {
     const kept = await find(file);
     if (event.request.method === 'HEAD')
       return kept ? new Response(null, kept) : fetch(event.request);
@@ -23,7 +22,7 @@ export function createResponder(
     return download;
   }
 
-  async function navigate(event: RequestEvent, path: string): Promise<Response> {
+  async function navigate(event: FetchEvent, path: string): Promise<Response> {
     const file = fileAt(current, path);
     if (file) return serve(event, file);
     if (fileAt(current, `${path}/`)) return Response.redirect(withSlash(event.request.url));

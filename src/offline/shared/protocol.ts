@@ -4,6 +4,8 @@ export const WORKER_FILE = 'sw.js';
 export const NOT_FOUND_FILE = '404.html';
 /** Names the build whose version of a data file a tab wants. Only the service worker reads it. */
 export const BUILD_HEADER = 'Dunderland-Build';
+/** A tab holds a lock named by this and its build, so that the build's files are kept. */
+export const BUILD_LOCK_PREFIX = 'dunderland:build:';
 
 export interface Manifest {
   build: string;

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ansiSpans } from '../../output/ansi.ts';
+import { ansiSpans } from '../../output/shared/ansi.ts';
 import { Transcript } from '../../run/shared/transcript.ts';
 import { createSink } from '../../sandbox/sandbox/sink.ts';
 import { styleAfter } from './ansi-state.ts';

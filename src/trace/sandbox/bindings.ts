@@ -2,6 +2,7 @@ import { safeMap } from '../../inspect/shared/primordials.ts';
 import type { Site } from '../shared/program.ts';
 import { Observation } from './observation.ts';
 import { keyText } from './preview.ts';
+import { stack } from './stack.ts';
 
 interface Variable {
   id: number;
@@ -25,7 +26,7 @@ export class ScopeToken {
 
   read(site: Site, declaration: Site, value: unknown): void {
     const { id, closures } = this.#variable(declaration);
-    new Observation({
+    new Observation(stack.top, {
       operation: 'variable',
       range: site.range!,
       key: keyText(site.key!),

@@ -10,7 +10,8 @@ import {
 import { proxyDetails } from '../../inspect/proxies.ts';
 import type { Site } from '../shared/program.ts';
 import { builtInName, ownDescriptor } from './built-ins.ts';
-import { observe, type Observation } from './observation.ts';
+import type { Observation } from './observation.ts';
+import { observe } from './observe.ts';
 import { someKeys } from './preview.ts';
 import { linksOf, resolve } from './resolve.ts';
 import { holdsSite } from './source.ts';

@@ -14,7 +14,8 @@ import { proxyDetails, unwrap } from '../../inspect/proxies.ts';
 import { findSlot, peek } from '../../inspect/reflect.ts';
 import type { Operation } from '../shared/step.ts';
 import { ownDescriptor } from './built-ins.ts';
-import { NO_KEY, noteForwarding, observe, type Observation } from './observation.ts';
+import type { Observation } from './observation.ts';
+import { NO_KEY, noteForwarding, observe } from './observe.ts';
 import { preview } from './preview.ts';
 import type { Entry } from './stack.ts';
 

@@ -2,7 +2,8 @@
 import { apply, listIndexOf } from '../../inspect/shared/primordials.ts';
 import { answered } from './access.ts';
 import { journal } from './journal.ts';
-import { NO_KEY, observe, type Observation } from './observation.ts';
+import type { Observation } from './observation.ts';
+import { NO_KEY, observe } from './observe.ts';
 import { isReflectFunction, takesKey, TRAP_NAMES } from './reflection.ts';
 import { culprit, popEntry, pushEntry, stack, type Entry } from './stack.ts';
 

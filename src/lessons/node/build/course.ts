@@ -8,9 +8,8 @@ import { parseYaml } from './front-matter.ts';
 import { checkLinks } from './links.ts';
 import { chapterSchema } from './schema.ts';
 
-export { LessonError } from './errors.ts';
 export { listLessons, type LessonFolder } from './folders.ts';
-export { readMistakes, type Mistake } from './mistakes.ts';
+export { readMistakes } from './mistakes.ts';
 
 export interface Course {
   chapters: Chapter[];

@@ -1,4 +1,4 @@
-import { ansiSpans } from '../../../output/ansi.ts';
+import { ansiSpans } from '../../../output/shared/ansi.ts';
 import type { Example } from './examples.ts';
 import { highlight } from './highlight.ts';
 import { escapeHtml, styledText } from './html.ts';

@@ -7,15 +7,15 @@ import { unwrapped, type Node, type NodeOf } from './tree.ts';
 
 export type Call = NodeOf<'CallExpression' | 'NewExpression' | 'TaggedTemplateExpression'>;
 
-export function calleeOf(call: Call): Node {
+function calleeOf(call: Call): Node {
   return call.type === 'TaggedTemplateExpression' ? call.tag : call.callee;
 }
 
-export function argumentsOf(call: Call): Node[] {
+function argumentsOf(call: Call): Node[] {
   return call.type === 'TaggedTemplateExpression' ? call.quasi.expressions : call.arguments;
 }
 
-export function isMethodCall(call: Call): boolean {
+function isMethodCall(call: Call): boolean {
   return call.type !== 'NewExpression' && calleeOf(call).type === 'MemberExpression';
 }
 

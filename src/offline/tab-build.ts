@@ -1,4 +1,4 @@
-const LOCK_PREFIX = 'dunderland:build:';
+import { BUILD_LOCK_PREFIX } from './shared/protocol.ts';
 
 /** The build that this tab runs. In development there is none. */
 export function ownBuild(): string | undefined {
@@ -10,14 +10,6 @@ export function holdBuild(build: string): void {
   // There are no locks on plain http, and asking fails where storage is blocked.
   if (!('locks' in navigator)) return;
   navigator.locks
-    .request(LOCK_PREFIX + build, { mode: 'shared' }, () => new Promise(() => {}))
+    .request(BUILD_LOCK_PREFIX + build, { mode: 'shared' }, () => new Promise(() => {}))
     .catch(() => {});
-}
-
-/** The builds that open tabs run. */
-export async function heldBuilds(): Promise<string[]> {
-  const { held = [] } = await navigator.locks.query();
-  return held.flatMap(({ name }) =>
-    name?.startsWith(LOCK_PREFIX) ? name.slice(LOCK_PREFIX.length) : [],
-  );
 }
