@@ -1,7 +1,5 @@
-import { resolve } from 'node:path';
-import { build } from 'esbuild';
 import type { Plugin } from 'vite';
-import { RUNTIME_NAME } from '../../snippet/position.ts';
+import { bundleScript } from './bundle-script.ts';
 
 const SUFFIX = '?script';
 
@@ -13,22 +11,9 @@ export function scriptPlugin(): Plugin {
     load: {
       filter: { id: /\?script$/ },
       async handler(id) {
-        const { outputFiles, metafile } = await build({
-          entryPoints: [id.slice(0, -SUFFIX.length)],
-          bundle: true,
-          minify: true,
-          format: 'iife',
-          target: 'es2022',
-          banner: { js: '"use strict";' },
-          footer: { js: `//# sourceURL=${RUNTIME_NAME}` },
-          metafile: true,
-          write: false,
-        });
-        for (const input of Object.keys(metafile.inputs)) this.addWatchFile(resolve(input));
-        return {
-          code: `export default ${JSON.stringify(outputFiles[0]?.text)};`,
-          moduleType: 'js',
-        };
+        const { script, inputs } = await bundleScript(id.slice(0, -SUFFIX.length));
+        for (const input of inputs) this.addWatchFile(input);
+        return { code: `export default ${JSON.stringify(script)};`, moduleType: 'js' };
       },
     },
   };

@@ -1,6 +1,9 @@
 /** Runs in the frame. It starts and ends workers, and never runs a snippet itself. */
 import type { FrameCommand } from '../shared/protocol.ts';
 
+/** This folder is checked with a worker's globals, which lack this one. */
+declare const parent: MessageEventSource;
+
 const workers = new Map<number, Worker>();
 let scriptUrl = '';
 let startupData: unknown;

@@ -1,4 +1,6 @@
 import { formatThrown } from '../../inspect/format.ts';
+import { peekText } from '../../inspect/reflect.ts';
+import { isObject } from '../../inspect/shared/primordials.ts';
 import { STALL_LIMIT_MS } from '../shared/limits.ts';
 import type { Send } from './channel.ts';
 import { clip } from './sink.ts';
@@ -10,12 +12,15 @@ export interface Lifecycle {
 }
 
 // Taken now, because the globals are pruned before a job starts.
-const scope = self as Window;
-const listen = scope.addEventListener.bind(scope);
-const nativeTimeout = scope.setTimeout.bind(scope);
-const nativeClear = scope.clearTimeout.bind(scope);
+const listen = self.addEventListener.bind(self);
+const nativeTimeout = self.setTimeout.bind(self);
+const nativeClear = self.clearTimeout.bind(self);
 const reject = Promise.reject.bind(Promise);
 const hop = new MessageChannel();
+
+function nameOf(thrown: unknown): string {
+  return clip((isObject(thrown) && peekText(thrown, 'name')) || typeof thrown);
+}
 
 /** Tells the page when a run is over: finished, failed, or waiting on nothing. */
 export function watchLifecycle(send: Send): Lifecycle {
@@ -26,7 +31,11 @@ export function watchLifecycle(send: Send): Lifecycle {
   let stallTimer = 0;
 
   const report = (prefix: string, thrown: unknown): void =>
-    send({ type: 'uncaught', text: clip(`${prefix} ${formatThrown(thrown)}`) });
+    send({
+      type: 'uncaught',
+      text: clip(`${prefix} ${formatThrown(thrown)}`),
+      name: nameOf(thrown),
+    });
 
   function review(): void {
     nativeClear(stallTimer);

@@ -6,10 +6,9 @@ const NativeTypeError = TypeError;
 
 /** Wraps the timer functions so that `onChange` hears how many timers are pending. */
 export function trackTimers(onChange: (pending: number) => void): void {
-  const scope = self as Window;
-  const nativeTimeout: Schedule = scope.setTimeout.bind(scope);
-  const nativeInterval: Schedule = scope.setInterval.bind(scope);
-  const nativeClear = scope.clearTimeout.bind(scope);
+  const nativeTimeout: Schedule = self.setTimeout.bind(self);
+  const nativeInterval: Schedule = self.setInterval.bind(self);
+  const nativeClear = self.clearTimeout.bind(self);
   // Without a prototype, nothing that a snippet patches can reach this table.
   const live: Record<number, true> = Object.create(null);
   let pending = 0;

@@ -73,7 +73,8 @@ const workerEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('idle') }),
   z.object({ type: z.literal('busy') }),
   // Each of these ends the run.
-  z.object({ type: z.literal('uncaught'), text }),
+  // `name` is the error's, or the type of a value without one. A lesson's `raises` is held to it.
+  z.object({ type: z.literal('uncaught'), text, name: z.optional(text) }),
   z.object({ type: z.literal('stalled') }),
   z.object({ type: z.literal('flooded') }),
 ]);

@@ -1,22 +1,16 @@
-import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
-import { build, transform } from 'esbuild';
-import { compile } from '../../compiler/shared/compile.ts';
+import { transform } from 'esbuild';
+import { compile, type Compiled } from '../../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS, type SnippetOptions } from '../../snippet/snippet.ts';
-import { RUNTIME_NAME } from '../../snippet/position.ts';
-import { createLocator } from '../../compiler/shared/source-map.ts';
-import { mapStacks } from '../../compiler/shared/stack.ts';
-import { BLOCK_LIMIT_MS } from '../../sandbox/shared/limits.ts';
-import type { SandboxEvent } from '../../sandbox/shared/protocol.ts';
+import { rewritePrinted, runSnippet } from '../../typescript/node/run.ts';
+import { runJob } from '../../typescript/node/thread.ts';
 import { instrument } from '../shared/instrument/instrument.ts';
 import { createTracedLocator } from '../shared/locate.ts';
 import { Recording } from '../shared/recording.ts';
 import type { Step } from '../shared/step.ts';
 import { unmark } from '../shared/unmark.ts';
-import type { RealmJob } from './realm.ts';
 
 export interface NodeRun {
-  /** An uncaught error is the last line, as its name and message. */
+  /** An uncaught error is the last entry. */
   output: string[];
   steps: Step[];
   truncated: boolean;
@@ -31,61 +25,46 @@ export interface NodeRunOptions {
   timeoutMs?: number;
 }
 
-const NODE_FRAME = /\n\s+at (?:.*\()?(?:async )?node:[^\s)]*\)?/g;
-let realmScript: Promise<string> | undefined;
+const textsOf = (entries: readonly { text: string }[]): string[] => entries.map(({ text }) => text);
 
-async function bundleRealm(): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('./realm.ts', import.meta.url))],
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    banner: { js: '"use strict";' },
-    footer: { js: `//# sourceURL=${RUNTIME_NAME}` },
-    write: false,
-  });
-  return outputFiles[0]!.text;
+async function record(text: string, compiled: Compiled, timeoutMs?: number): Promise<Recording> {
+  const program = instrument(text, compiled);
+  const { code, ...tables } = program;
+  const locate = createTracedLocator(program, compiled.mappings);
+  const recording = new Recording((printed) =>
+    rewritePrinted(unmark(printed, program.name), text, locate),
+  );
+  await runJob(
+    { type: 'trace', code, tables },
+    (event) => {
+      if (!recording.accept(event)) recording.accept({ type: 'invalid' });
+      return recording.transcript.closed ? 'enough' : 'more';
+    },
+    timeoutMs,
+  );
+  return recording;
 }
 
 /** Runs a snippet in a fresh thread, through the code that the site uses. */
 export async function runInNode(text: string, options: NodeRunOptions): Promise<NodeRun> {
   const compiled = await compile(transform, text, options.compiler ?? DEFAULT_OPTIONS);
   if (!compiled.ok) throw new Error(`The snippet does not compile: ${compiled.errors[0]?.message}`);
-  const program = options.traced ? instrument(text, compiled) : undefined;
-  const locate = program
-    ? createTracedLocator(program, compiled.mappings)
-    : createLocator(compiled.mappings);
-  const recording = new Recording((printed) =>
-    mapStacks((program ? unmark(printed, program.name) : printed).replace(NODE_FRAME, ''), locate),
-  );
-
-  const workerData: RealmJob = { code: program?.code ?? compiled.code, program };
-  const worker = new Worker(await (realmScript ??= bundleRealm()), {
-    eval: true,
-    execArgv: [],
-    workerData,
-  });
-  await new Promise<void>((resolve, reject) => {
-    const accept = (event: SandboxEvent): void => {
-      if (recording.transcript.closed) return;
-      if (!recording.accept(event)) reject(new Error(`Malformed step: ${JSON.stringify(event)}`));
-      if (recording.transcript.closed) void worker.terminate();
-    };
-    const timer = setTimeout(
-      () => accept({ type: 'blocked' }),
-      options.timeoutMs ?? 4 * BLOCK_LIMIT_MS,
+  if (!options.traced) {
+    const output = textsOf(
+      (await runSnippet(text, compiled, options.timeoutMs)).transcript.entries,
     );
-    worker.on('message', accept).on('error', reject);
-    worker.on('exit', () => {
-      clearTimeout(timer);
-      resolve();
-    });
-  });
+    return { output, steps: [], truncated: false, thinned: false, outputAt: () => output };
+  }
+  const { transcript, steps, truncated, thinned, outputAt } = await record(
+    text,
+    compiled,
+    options.timeoutMs,
+  );
   return {
-    output: recording.transcript.entries.map((entry) => entry.text),
-    steps: recording.steps,
-    truncated: recording.truncated,
-    thinned: recording.thinned,
-    outputAt: (step) => recording.outputAt(step).map((entry) => entry.text),
+    output: textsOf(transcript.entries),
+    steps,
+    truncated,
+    thinned,
+    outputAt: (step) => textsOf(outputAt(step)),
   };
 }

@@ -5,6 +5,14 @@ import { highlight } from './highlight.ts';
 import { renderInline, type Page } from './markdown.ts';
 import type { FrontMatter } from './schema.ts';
 
+/** A choice gives an uncaught error by name and message alone, since nobody predicts a stack. */
+function withBriefError(printed: string): string {
+  return printed.replace(
+    /^(.*\n|)Uncaught (?:\(in promise\) )?(.*?)(?:\n {4}at .*)?$/s,
+    '$1Uncaught $2',
+  );
+}
+
 export async function buildPrediction(
   { ask, choices }: FrontMatter['prediction'],
   page: Page,
@@ -16,7 +24,8 @@ export async function buildPrediction(
       'A lesson needs either predict.ts or predict.py, and not both.',
     );
   }
-  const { text, language, output } = await page.examples.run(file);
+  const { text, language, raised, output: printed } = await page.examples.run(file);
+  const output = raised && language === 'typescript' ? withBriefError(printed) : printed;
   const marked = choices.find((choice) => choice.correct)?.output ?? '';
   if (marked !== output) {
     throw faultIn(

@@ -63,5 +63,5 @@ export async function runSource(source: Source, expected: string | undefined): P
 
 async function execute(source: Source): Promise<Outcome> {
   if (source.language === 'python') return runPython(source.text);
-  return runTypeScript(await compileSource(source));
+  return runTypeScript(source.text, await compileSource(source));
 }

@@ -4,9 +4,9 @@ import type { BuiltChecks, CheckOutcome } from '../../../checks/shared/types.ts'
 import { compile } from '../../../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS } from '../../../snippet/snippet.ts';
 import type { TypeService } from '../../../typecheck/shared/types.ts';
-import { RunFailure } from '../build/run/types.ts';
-import { bundleWorker, DEADLINE_MS, nextMessage, startWorker } from '../build/run/workers.ts';
-import type { AnswerJob, AnswerRun } from './answer-worker.ts';
+import { runBehaviourChecks } from '../../../typescript/node/run.ts';
+import { RunFailure, type Run } from '../build/run/types.ts';
+import { runUncached } from '../build/run/typescript.ts';
 
 export interface Attempt {
   output: string;
@@ -15,18 +15,18 @@ export interface Attempt {
   results: ({ name: string } & CheckOutcome)[];
 }
 
+type AnswerRun = Omit<Attempt, 'results'> & { outcomes: (CheckOutcome | undefined)[] };
+
 const NOT_RUN: CheckOutcome = { result: 'fail', message: 'The program did not finish.' };
 
-let workerScript: Promise<string> | undefined;
-
-/** Runs an answer in a thread of its own, then every check on it. */
+/** Runs an answer and every check on it. */
 export async function attempt(
   service: TypeService,
   checks: BuiltChecks,
   text: string,
-  deadlineMs = DEADLINE_MS,
+  deadlineMs?: number,
 ): Promise<Attempt> {
-  const { outcomes, ...run } = await runAnswer(text, checks.code, deadlineMs);
+  const { outcomes, ...run } = await runAnswer(text, checks, deadlineMs);
   const results: Attempt['results'] = [];
   for (const [index, spec] of checks.specs.entries()) {
     const outcome =
@@ -47,20 +47,30 @@ export async function typeErrors(service: TypeService, text: string): Promise<st
   return problems.map(({ range, message }) => `Line ${range.start.line}: ${message}`);
 }
 
-async function runAnswer(text: string, checksCode: string, deadlineMs: number): Promise<AnswerRun> {
+/** The output and the checks come from separate jobs, as on the page. */
+async function runAnswer(
+  text: string,
+  checks: BuiltChecks,
+  deadlineMs?: number,
+): Promise<AnswerRun> {
   const compiled = await compile(transform, text, DEFAULT_OPTIONS);
   if (!compiled.ok) {
     const errors = compiled.errors.map((error) => `Line ${error.position.line}: ${error.message}`);
     return { output: '', crash: errors.join('\n'), outcomes: [] };
   }
-  const script = await (workerScript ??= bundleWorker('../../verify/answer-worker.ts'));
-  const worker = startWorker(script, { code: compiled.code, checksCode } satisfies AnswerJob);
-  try {
-    return await nextMessage<AnswerRun>(worker, deadlineMs);
-  } catch (error) {
-    if (!(error instanceof RunFailure)) throw error;
-    return { output: '', crash: `It ${error.message}`, outcomes: [] };
-  } finally {
-    await worker.terminate();
-  }
+  const [run, outcomes] = await Promise.all([
+    runUncached(text, compiled, deadlineMs).then(splitOffCrash, (error: unknown) => {
+      if (!(error instanceof RunFailure)) throw error;
+      return { output: '', crash: `It ${error.message}` };
+    }),
+    runBehaviourChecks(compiled.code, checks, deadlineMs),
+  ]);
+  return { ...run, outcomes };
+}
+
+function splitOffCrash({ output, raised }: Run): Omit<Attempt, 'results'> {
+  if (raised === undefined) return { output };
+  const at = `\n${output}`.lastIndexOf('\nUncaught ');
+  const crash = output.slice(at).replace(/^Uncaught (?:\(in promise\) )?/, 'It threw ');
+  return { output: output.slice(0, at).trimEnd(), crash };
 }

@@ -22,6 +22,14 @@ describe('an answer', { timeout: 60_000 }, () => {
     expect(judgeMistake(tried, 'anything')).toContain('it passes every check');
   });
 
+  test('is checked as soon as it has evaluated, before its timers', async () => {
+    const text = `let factor = 2;
+      export const twice = (n: number) => n * factor;
+      setTimeout(() => console.log((factor = 3)), 200);`;
+    const tried = await attempt(service, checks, text);
+    expect([tried.output, failures(tried)]).toEqual(['3', []]);
+  });
+
   test('is a known mistake only when it gets the message', async () => {
     const tried = await attempt(service, checks, 'export const twice = (n: number) => n + 2;');
     expect(failures(tried)).toEqual(['Doubles: `twice(4)` should be `8`, but is `6`.']);

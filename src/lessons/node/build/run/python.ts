@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { BUILD_DIR, cached, digest, requireFromHere, versionOf } from '../cache.ts';
 import { RunFailure, type PythonMessage, type PythonRun, type PythonWorkerData } from './types.ts';
-import { bundleWorker, createQueue, DEADLINE_MS, nextMessage, startWorker } from './workers.ts';
+import { bundleWorker, createQueue, nextMessage, startWorker } from './workers.ts';
+import { DEADLINE_MS } from '../../../../typescript/node/thread.ts';
 
 const START_DEADLINE_MS = 120_000;
 

@@ -14,7 +14,7 @@ vi.stubEnv('DUNDERLAND_CACHE', cache);
 afterAll(() => rmSync(cache, { recursive: true }));
 
 const run = async (text: string, deadline?: number) =>
-  runTypeScript(await compileOrThrow(text), deadline);
+  runTypeScript(text, await compileOrThrow(text), deadline);
 
 test('Python runs as __main__, with both streams in order', async () => {
   const source =
@@ -70,9 +70,19 @@ test.each(['throw e', 'setTimeout(() => { throw e; })', 'Promise.reject(e)'])(
   'an uncaught error is reported: %s',
   async (text) => {
     const { output, raised } = await run(`const e = new TypeError('no'); console.log(1); ${text}`);
-    expect([output, raised]).toEqual(['1\nUncaught TypeError: no', 'TypeError']);
+    expect(output).toMatch(/^1\nUncaught (\(in promise\) )?TypeError: no\n {4}at main.ts:1:11$/);
+    expect(raised).toBe('TypeError');
   },
 );
+
+test.each([
+  ['class OddError extends Error {} throw new OddError();', 'Error'],
+  ['throw Object.assign(new Error(), { name: "Odd" });', 'Odd'],
+  ['structuredClone(() => {});', 'DataCloneError'],
+  ['throw "no";', 'string'],
+])('what is raised goes by its name: %s', async (text, name) => {
+  expect((await run(text)).raised).toBe(name);
+});
 
 test.each([
   ['for (;;);', 'did not finish', 200],

@@ -1,27 +1,49 @@
-import { cached, digest } from '../cache.ts';
-import type { Run } from './types.ts';
-import { bundleWorker, createQueue, DEADLINE_MS, nextMessage, startWorker } from './workers.ts';
 import type { Compiled } from '../../../../compiler/shared/compile.ts';
+import { MAX_ENTRIES } from '../../../../sandbox/shared/limits.ts';
+import { runSnippet } from '../../../../typescript/node/run.ts';
+import { DEADLINE_MS, threadScript } from '../../../../typescript/node/thread.ts';
+import { cached, digest } from '../cache.ts';
+import { OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
+import { RunFailure, type Run } from './types.ts';
+import { createQueue, tookTooLong } from './workers.ts';
 
 const enqueue = createQueue();
-let runner: Promise<{ script: string; version: string }> | undefined;
+let version: string | undefined;
 
-/** Runs compiled TypeScript in a thread of its own, with the sandbox's console. */
-export async function runTypeScript(compiled: Compiled, deadlineMs = DEADLINE_MS): Promise<Run> {
-  const { script, version } = await (runner ??= loadRunner());
-  return cached([version, compiled.code, compiled.mappings], () =>
-    enqueue(async () => {
-      const worker = startWorker(script, compiled);
-      try {
-        return await nextMessage<Run>(worker, deadlineMs);
-      } finally {
-        await worker.terminate();
-      }
-    }),
+/** `runUncached`, remembered from one build to the next. */
+export async function runTypeScript(
+  text: string,
+  compiled: Compiled,
+  deadlineMs?: number,
+): Promise<Run> {
+  version ??= digest([process.version, await threadScript('plain')]);
+  return cached([version, text, compiled.code, compiled.mappings], () =>
+    enqueue(() => runUncached(text, compiled, deadlineMs)),
   );
 }
 
-async function loadRunner(): Promise<{ script: string; version: string }> {
-  const script = await bundleWorker('typescript-worker.ts');
-  return { script, version: digest([process.version, script]) };
+/** What the site would print. A run that had to be stopped is a `RunFailure`. */
+export async function runUncached(
+  text: string,
+  compiled: Compiled,
+  deadlineMs = DEADLINE_MS,
+): Promise<Run> {
+  const { transcript, ending } = await runSnippet(text, compiled, deadlineMs);
+  const output = transcript.entries.map((entry) => entry.text).join('\n');
+  if (output.length > OUTPUT_LIMIT) throw new RunFailure(TOO_MUCH_OUTPUT);
+  switch (ending?.type) {
+    case undefined:
+      return { output };
+    case 'uncaught':
+      return { output, raised: ending.name };
+    case 'blocked':
+      throw new RunFailure(tookTooLong(deadlineMs));
+    case 'stalled':
+      throw new RunFailure('awaits a promise that never settles.');
+    case 'flooded':
+    case 'entry':
+      throw new RunFailure(`printed more than ${MAX_ENTRIES} entries. Look for an endless loop.`);
+    default:
+      throw new RunFailure('crashed its thread.');
+  }
 }

@@ -4,7 +4,10 @@ import { build } from 'esbuild';
 import { BUILD_DIR } from '../cache.ts';
 import { RunFailure, type GaveUp } from './types.ts';
 
-export const DEADLINE_MS = 20_000;
+export function tookTooLong(deadlineMs: number): string {
+  const fix = 'Look for an endless loop, or a timer that is never cleared.';
+  return `did not finish within ${deadlineMs / 1000} s. ${fix}`;
+}
 
 /** A worker thread cannot load TypeScript, so it is given a bundle. */
 export async function bundleWorker(file: string): Promise<string> {
@@ -38,10 +41,7 @@ export function nextMessage<T extends object>(worker: Worker, deadlineMs: number
     }
     const onError = (error: unknown): void => settle({ gaveUp: `crashed its thread: ${error}` });
     const onExit = (): void => settle({ gaveUp: 'ended its thread without a result.' });
-    const timer = setTimeout(() => {
-      const fix = 'Look for an endless loop, or a timer that is never cleared.';
-      settle({ gaveUp: `did not finish within ${deadlineMs / 1000} s. ${fix}` });
-    }, deadlineMs);
+    const timer = setTimeout(() => settle({ gaveUp: tookTooLong(deadlineMs) }), deadlineMs);
     worker.on('message', settle).on('error', onError).on('exit', onExit);
   });
 }
