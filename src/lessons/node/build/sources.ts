@@ -40,7 +40,7 @@ export async function compileSource({ path, text, lineNumbers }: Source): Promis
   } catch (failure) {
     const first = failure instanceof CompileFailure ? failure.errors[0] : undefined;
     if (!first) throw failure;
-    throw faultIn(path, first.message, lineNumbers[first.position.line - 1]);
+    throw faultIn(path, first.message, first.position && lineNumbers[first.position.line - 1]);
   }
 }
 

@@ -4,11 +4,17 @@ import { DEFAULT_OPTIONS } from '../../../snippet/snippet.ts';
 import type { Starter } from '../../shared/lesson.ts';
 import { highlight } from './highlight.ts';
 
+export function listCompileErrors(errors: CompileError[]): string {
+  return errors
+    .map(({ message, position }) => (position ? `Line ${position.line}: ${message}` : message))
+    .join('\n');
+}
+
 export class CompileFailure extends Error {
   readonly errors: CompileError[];
 
   constructor(errors: CompileError[]) {
-    super(errors.map(({ message, position }) => `Line ${position.line}: ${message}`).join('\n'));
+    super(listCompileErrors(errors));
     this.errors = errors;
   }
 }

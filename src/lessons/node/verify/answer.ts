@@ -7,6 +7,7 @@ import type { TypeService } from '../../../typecheck/shared/types.ts';
 import { runBehaviourChecks } from '../../../typescript/node/run.ts';
 import { RunFailure, type Run } from '../build/run/types.ts';
 import { runUncached } from '../build/run/typescript.ts';
+import { listCompileErrors } from '../build/starter.ts';
 
 export interface Attempt {
   output: string;
@@ -55,8 +56,7 @@ async function runAnswer(
 ): Promise<AnswerRun> {
   const compiled = await compile(transform, text, DEFAULT_OPTIONS);
   if (!compiled.ok) {
-    const errors = compiled.errors.map((error) => `Line ${error.position.line}: ${error.message}`);
-    return { output: '', crash: errors.join('\n'), outcomes: [] };
+    return { output: '', crash: listCompileErrors(compiled.errors), outcomes: [] };
   }
   const [run, outcomes] = await Promise.all([
     runUncached(text, compiled, deadlineMs).then(splitOffCrash, (error: unknown) => {
