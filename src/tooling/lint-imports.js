@@ -13,9 +13,6 @@ const serviceWorker = ['src/*/service-worker/**'];
 const node = ['src/*/node/**', 'src/{server,tooling}/**'];
 const notPage = [...worker, ...sandbox, ...serviceWorker, ...node];
 
-/** Node runs snippets in a thread with the sandbox's own code, so that it behaves as the browser does. */
-const nodeThreads = ['src/typescript/node/**'];
-
 /** @type {Zone} */
 const appOnTop = {
   target: 'src/!(app)/**',
@@ -42,14 +39,13 @@ const layers = [
 /**
  * @param {string} name
  * @param {string[]} files
- * @param {string[]} [alsoAllowed]
  * @returns {Config} Keeps a runtime's imports to its own files and shared ones.
  */
-function runtime(name, files, alsoAllowed = []) {
+function runtime(name, files) {
   return restrict(files, {
     target: 'src',
     from: 'src/**',
-    except: [...new Set([...files, ...shared, ...alsoAllowed])],
+    except: [...new Set([...files, ...shared])],
     message: `${name} code cannot import another runtime's. Move what both need to shared/.`,
   });
 }
@@ -130,5 +126,4 @@ export const importRules = [
   runtime('Sandbox', sandbox),
   runtime('Service worker', serviceWorker),
   runtime('Node', node),
-  runtime('Node', nodeThreads, [...node, ...sandbox]),
 ];
