@@ -87,3 +87,21 @@ test('a job that never started gets another frame, and still follows its signal'
   abort();
   expect(workers[1].killed).toBe(true);
 });
+
+test('a worker may take as long as it needs to start', () => {
+  const { workers, events, start } = setUp();
+  start();
+  vi.advanceTimersByTime(10 * 60_000);
+  workers[0].say({ type: 'started' });
+  expect(events).toEqual(['started']);
+});
+
+test('frames that keep failing before the job starts are not blamed on the code', () => {
+  const { frames, events, start } = setUp();
+  start();
+  while (events.length === 0) {
+    frames.at(-1).gone = true;
+    vi.advanceTimersToNextTimer();
+  }
+  expect(events).toEqual(['unstarted']);
+});

@@ -10,12 +10,12 @@ import {
   type StartJob,
 } from './shared/protocol.ts';
 
-const FINAL_EVENTS = new Set(['uncaught', 'stalled', 'flooded', 'blocked', 'crashed', 'invalid']);
+const FINAL_EVENTS = new Set(['uncaught', 'stalled', 'flooded', 'blocked', 'invalid']);
 
 /** Time is counted in ticks, so a laptop that slept does not look like a loop that blocked. */
 const TICK_MS = 250;
 const FRAME_SILENCE_TICKS = 8;
-const START_TICKS = 120;
+/** A job that has not started gets this many new frames, each with twice the patience of the last. */
 const MAX_RESTARTS = 4;
 /** An idle worker stays a little, in case work that is no timer (an `import()`) still reports. */
 const LINGER_TICKS = 8;
@@ -74,26 +74,22 @@ export class Sandbox {
     const loseFrame = (): void => {
       end();
       this.#discard(frame);
-      // A job that never started is not to blame, so it gets another frame.
-      if (phase === 'starting' && restarts < MAX_RESTARTS) {
-        this.#attempt(job, listener, signal, restarts + 1);
-      } else {
-        listener({ type: 'crashed' });
-      }
+      if (phase !== 'starting') listener({ type: 'crashed' });
+      else if (restarts < MAX_RESTARTS) this.#attempt(job, listener, signal, restarts + 1);
+      else listener({ type: 'unstarted' });
     };
 
     const watchdog = setInterval(() => {
       quietTicks += 1;
       if (phase === 'idle') {
         if (quietTicks > LINGER_TICKS) end();
-      } else if (frame.gone || frame.unansweredPings > FRAME_SILENCE_TICKS * (restarts + 1)) {
+      } else if (frame.gone || frame.unansweredPings > FRAME_SILENCE_TICKS * 2 ** restarts) {
         loseFrame();
-      } else if (phase === 'starting' && quietTicks > START_TICKS) {
-        emit({ type: 'crashed' });
       } else if (phase === 'working' && quietTicks * TICK_MS > BLOCK_LIMIT_MS) {
         emit({ type: 'blocked' });
       } else {
         frame.ping();
+        // Starting is not timed: on a busy machine Python can take minutes.
         if (phase === 'starting') return;
         send({ type: 'ping' });
         this.warm();

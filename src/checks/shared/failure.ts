@@ -6,6 +6,7 @@ const STOPPED: Record<StopReason, string> = {
   flooded: 'Your code printed too much to finish.',
   stalled: 'Your code awaits a promise that never settles.',
   crashed: 'The sandbox died while running your code.',
+  unstarted: 'The browser could not start the sandbox. Run again.',
   invalid: 'The sandbox could not report a result.',
 };
 

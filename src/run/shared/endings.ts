@@ -10,6 +10,8 @@ export const STOP_MESSAGES = {
   stalled: 'Stopped: the code is awaiting a promise that nothing is left to settle.',
   crashed:
     'Stopped: the sandbox died, most likely from running out of memory. The next run gets a new one.',
+  unstarted:
+    'Stopped: the browser could not start the sandbox, so your code did not run. Try again.',
   invalid: 'Stopped: the sandbox sent a message that the page does not accept.',
 } as const;
 

@@ -91,6 +91,7 @@ export type SandboxEvent =
   | Exclude<WorkerEvent, { type: 'pong' }>
   | { type: 'blocked' }
   | { type: 'crashed' }
+  | { type: 'unstarted' }
   | { type: 'invalid' };
 
 export type Listener = (event: SandboxEvent) => void;
