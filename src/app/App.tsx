@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { useStore } from '../state/use-store.ts';
+import { Boundary } from '../ui/Boundary.tsx';
 import { focusContent, keepFocus } from '../ui/focus.ts';
 import { EmbedPage } from './pages/EmbedPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
@@ -21,13 +22,19 @@ export function App({ services }: { services: Services }): ReactNode {
   }, [page.kind, services]);
   return (
     <ServicesContext value={services}>
-      {page.kind === 'embed' ? <EmbedPage /> : <Header page={page} />}
-      <NoticeList siteWide />
-      {page.kind === 'home' && <HomePage />}
-      {page.kind === 'reference' && <ReferencePage sections={page.sections} />}
-      {(page.kind === 'lesson' || page.kind === 'play') && (
-        <WorkPage lesson={page.kind === 'lesson' ? page.lesson : undefined} />
-      )}
+      <Boundary what={page.kind === 'embed' ? 'This page' : 'The header'} resetKey={page}>
+        {page.kind === 'embed' ? <EmbedPage /> : <Header page={page} />}
+      </Boundary>
+      <Boundary what="A message">
+        <NoticeList siteWide />
+      </Boundary>
+      <Boundary what="This page" resetKey={page}>
+        {page.kind === 'home' && <HomePage />}
+        {page.kind === 'reference' && <ReferencePage sections={page.sections} />}
+        {(page.kind === 'lesson' || page.kind === 'play') && (
+          <WorkPage lesson={page.kind === 'lesson' ? page.lesson : undefined} />
+        )}
+      </Boundary>
     </ServicesContext>
   );
 }

@@ -1,14 +1,25 @@
 import { fetchJson } from '../loading/fetch-json.ts';
 import { ownBuild } from '../offline/tab-build.ts';
 import { createStore, type Store } from '../state/store.ts';
+import { SafeStorage } from '../storage/safe-storage.ts';
+import { Places } from './places.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './shared/page.ts';
 
 const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
 const KEPT_PAGES = 6;
 
+/** One arrival at an entry of the tab's history. */
+export interface Visit {
+  entry: string;
+  /** By Back, Forward or a reload, as opposed to a link. */
+  returning: boolean;
+}
+
 /** Moves between pages without a reload, so the editor and the compiler stay warm. */
 export class Router {
   readonly page: Store<Page>;
+  readonly visit = createStore<Visit | undefined>(undefined);
+  readonly places = new Places(new SafeStorage(() => sessionStorage));
   hasMoved = false;
   readonly #pages = new Map<string, Promise<Page | undefined>>();
   #root = '';
@@ -29,6 +40,13 @@ export class Router {
     for (const type of ['pointerover', 'focusin']) {
       document.addEventListener(type, (event) => this.prefetch(linkOf(event)?.href ?? ''));
     }
+    // The browser would scroll the old page, before the new one is drawn. A page that loads is
+    // whole from the start, so there it may.
+    history.scrollRestoration = 'manual';
+    addEventListener('pagehide', () => (history.scrollRestoration = 'auto'));
+    addEventListener('pageshow', () => (history.scrollRestoration = 'manual'));
+    const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    this.#beginVisit(load?.type !== 'navigate');
     onArrive(this.page.get());
   }
 
@@ -42,7 +60,7 @@ export class Router {
 
   /** Goes on to another address, leaving none behind for Back to return to. */
   redirect(url: string): void {
-    history.replaceState(null, '', url);
+    history.replaceState(history.state, '', url);
     void this.#show(url, false);
   }
 
@@ -50,7 +68,7 @@ export class Router {
     const url = new URL(location.href);
     if (!url.searchParams.has(name)) return;
     url.searchParams.delete(name);
-    history.replaceState(null, '', url);
+    history.replaceState(history.state, '', url);
   }
 
   prefetch(url: string): void {
@@ -82,6 +100,16 @@ export class Router {
     document.querySelector('link[rel=canonical]')?.remove();
     this.#onArrive(page);
     this.page.set(page);
+    this.#beginVisit(!push);
+  }
+
+  #beginVisit(returning: boolean): void {
+    let entry = currentEntry();
+    if (entry === undefined) {
+      entry = Math.random().toString(36).slice(2);
+      history.replaceState({ entry }, '');
+    }
+    this.visit.set({ entry, returning });
   }
 
   #pathIn(url: string): string | undefined {
@@ -105,6 +133,11 @@ export class Router {
     }
     return page;
   }
+}
+
+/** The name that the router gave to the current entry of the history. */
+export function currentEntry(): string | undefined {
+  return (history.state as { entry?: string } | null)?.entry;
 }
 
 function linkOf({ target }: Event): HTMLAnchorElement | null {

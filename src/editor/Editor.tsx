@@ -134,7 +134,7 @@ export function Editor({
         onKeyUpCapture={({ key }) => key !== 'Shift' && setTabbed(key === 'Tab')}
         onBlur={() => setTabbed(false)}
       >
-        <div ref={host} className="editor-host" />
+        <div ref={host} className="editor-host" translate="no" />
         {!engine && (
           <PlainEditor
             key={key}

@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Handover } from './engine.ts';
 
 interface PlainCodeProps {
@@ -14,13 +14,13 @@ export function PlainCode({ text, html }: PlainCodeProps): ReactElement {
     return <div className="editor-code" aria-hidden="true" dangerouslySetInnerHTML={{ __html }} />;
   }
   return (
-    <div className="editor-code" aria-hidden="true">
-      {text.split('\n').map((line, index) => (
-        <Fragment key={index}>
-          {index > 0 && '\n'}
-          <span className="line">{line}</span>
-        </Fragment>
-      ))}
+    <div className="editor-code" aria-hidden="true" translate="no">
+      {text.split('\n').flatMap((line, index) => [
+        index > 0 && '\n',
+        <span key={index} className="line">
+          {line}
+        </span>,
+      ])}
     </div>
   );
 }

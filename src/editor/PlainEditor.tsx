@@ -108,7 +108,12 @@ export function PlainEditor({
 
   const numbers = text.split('\n').map((_, index) => index + 1);
   return (
-    <div ref={scroller} className="editor-plain" style={{ tabSize: TAB_SIZE[language] }}>
+    <div
+      ref={scroller}
+      className="editor-plain"
+      translate="no"
+      style={{ tabSize: TAB_SIZE[language] }}
+    >
       <div className="editor-numbers" aria-hidden="true">
         {numbers.join('\n')}
       </div>

@@ -7,6 +7,7 @@ const MAX_INDENT = 12;
 
 function EntryRow({ entry, onJump }: { entry: OutputEntry; onJump: Jump }): ReactNode {
   const [open, setOpen] = useState(false);
+  const ours = entry.level === 'system';
   const indent = Math.min(entry.depth, MAX_INDENT);
   return (
     <div
@@ -21,7 +22,14 @@ function EntryRow({ entry, onJump }: { entry: OutputEntry; onJump: Jump }): Reac
           onClick={() => setOpen(!open)}
         />
       )}
-      <div className="output-text" data-level={entry.level} data-style={entry.style}>
+      <div
+        // Our own messages are prose. React cannot update translated text, so it is replaced.
+        key={ours ? entry.text : undefined}
+        translate={ours ? 'yes' : undefined}
+        className="output-text"
+        data-level={entry.level}
+        data-style={entry.style}
+      >
         <EntryText text={entry.text} onJump={onJump} />
       </div>
       {open && entry.snapshot && <ValueTree snapshot={entry.snapshot} />}

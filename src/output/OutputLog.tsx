@@ -65,6 +65,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       ref={scroller}
       className="output-log"
       role="log"
+      translate="no"
       aria-label={label}
       // The log changes on every keystroke; results are announced elsewhere, after a pause.
       aria-live="off"

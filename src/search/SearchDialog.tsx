@@ -2,6 +2,7 @@ import { useCallback, useEffect, useId, useState, type KeyboardEvent, type React
 import { fetchJson } from '../loading/fetch-json.ts';
 import { retryingImport } from '../loading/retrying-import.ts';
 import { useLazy } from '../loading/use-lazy.ts';
+import { Prose } from '../translation/Prose.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { LazyStatus } from '../ui/LazyStatus.tsx';
 import { SEARCH_FILE, type SearchDocument } from './shared/document.ts';
@@ -68,7 +69,7 @@ export function SearchDialog({ root, onClose }: { root: string; onClose(): void 
         aria-label="Lessons"
         hidden={hits.length === 0}
       >
-        {hits.map(({ id, title, excerpt: [before, match, after] }, index) => (
+        {hits.map(({ id, title, excerpt: [before, match, after], code }, index) => (
           <a
             key={id}
             id={`${listId}-${index}`}
@@ -77,9 +78,13 @@ export function SearchDialog({ root, onClose }: { root: string; onClose(): void 
             href={`${root}lessons/${id}/`}
             onClick={onClose}
           >
-            <strong>{title}</strong> {before}
-            {match && <mark>{match}</mark>}
-            {after}
+            <strong>{title}</strong> <Prose text={before} code={code} from={-before.length} />
+            {match && (
+              <mark>
+                <Prose text={match} code={code} />
+              </mark>
+            )}
+            <Prose text={after} code={code} from={match.length} />
           </a>
         ))}
       </div>

@@ -1,4 +1,5 @@
 import MiniSearch from 'minisearch';
+import type { CodeSpan } from '../translation/shared/code-spans.ts';
 import type { SearchDocument } from './shared/document.ts';
 
 export interface SearchHit {
@@ -6,6 +7,8 @@ export interface SearchHit {
   title: string;
   /** Text before the match, the match, and text after it. */
   excerpt: [string, string, string];
+  /** The code around the match, counted from the match's start. */
+  code: CodeSpan[];
 }
 
 export type Search = (query: string) => SearchHit[];
@@ -41,24 +44,30 @@ export function createSearch(documents: SearchDocument[]): Search {
     if (found.length === 0) found = index.search(query, { fuzzy: 0.2 });
     return found.slice(0, MAX_HITS).flatMap(({ id, terms }) => {
       const document = documents.find((candidate) => candidate.id === id);
-      return document ? [{ id, title: document.title, excerpt: excerpt(document, terms) }] : [];
+      return document ? [{ id, title: document.title, ...excerpt(document, terms) }] : [];
     });
   };
 }
 
 /** Code is never quoted, since it includes the solution. */
-function excerpt({ prose, summary }: SearchDocument, terms: string[]): SearchHit['excerpt'] {
+function excerpt(
+  { prose, proseCode = [], summary }: SearchDocument,
+  terms: string[],
+): Pick<SearchHit, 'excerpt' | 'code'> {
   for (const term of terms.toSorted((one, other) => other.length - one.length)) {
     const match = new RegExp(term, 'iu').exec(prose);
     if (!match) continue;
     const end = match.index + match[0].length;
     const before = prose.slice(Math.max(0, match.index - CONTEXT), match.index);
     const after = prose.slice(end, end + CONTEXT);
-    return [
-      match.index > CONTEXT ? before.replace(/^\S*/, '…') : before,
-      match[0],
-      end + CONTEXT < prose.length ? after.replace(/\S*$/, '…') : after,
-    ];
+    return {
+      excerpt: [
+        match.index > CONTEXT ? before.replace(/^\S*/, '…') : before,
+        match[0],
+        end + CONTEXT < prose.length ? after.replace(/\S*$/, '…') : after,
+      ],
+      code: proseCode.map(([from, to]) => [from - match.index, to - match.index]),
+    };
   }
-  return [summary, '', ''];
+  return { excerpt: [summary, '', ''], code: [] };
 }

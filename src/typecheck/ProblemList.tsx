@@ -1,6 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Position } from '../snippet/position.ts';
+import { Prose } from '../translation/Prose.tsx';
+import { quotedCode } from '../translation/shared/quoted-code.ts';
 import type { Problem } from './shared/types.ts';
 import './problems.css';
 
@@ -23,7 +25,7 @@ export function ProblemList({ problems, onJump }: ProblemListProps): ReactNode {
             <span className="problems-place">
               {start.line}:{start.column}
             </span>{' '}
-            <span>{message}</span>
+            <Prose text={message} code={quotedCode(message)} />
           </button>
         </li>
       ))}

@@ -21,7 +21,7 @@ export function NotFound({ chapters, css }: { chapters: Chapter[]; css: string }
       </head>
       <body>
         <header className="header">
-          <a className="header-brand" href="/">
+          <a className="header-brand" translate="no" href="/">
             <img src={LOGO_URL} alt="" width={24} height={24} />
             Dunderland
           </a>

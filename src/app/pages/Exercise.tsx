@@ -4,6 +4,7 @@ import { CheckList } from '../../checks/CheckList.tsx';
 import { SolutionDialog } from '../../checks/SolutionDialog.tsx';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useServices } from '../use-services.ts';
 
 export function Exercise({
@@ -59,12 +60,14 @@ export function Exercise({
         </button>
       </div>
       {comparing && (
-        <SolutionDialog
-          yours={session.code.snippet.get().text}
-          solution={lesson.solution}
-          onUse={applySolution}
-          onClose={() => setComparing(false)}
-        />
+        <Boundary what="The solution" onClose={() => setComparing(false)}>
+          <SolutionDialog
+            yours={session.code.snippet.get().text}
+            solution={lesson.solution}
+            onUse={applySolution}
+            onClose={() => setComparing(false)}
+          />
+        </Boundary>
       )}
     </section>
   );

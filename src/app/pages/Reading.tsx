@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useServices } from '../use-services.ts';
 import { Exercise } from './Exercise.tsx';
 import { useScrollAndFocus } from './use-scroll-and-focus.ts';
@@ -17,7 +18,7 @@ interface ReadingProps {
 export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNode {
   const { chapters, router } = useServices();
   const column = useRef<HTMLDivElement>(null);
-  useScrollAndFocus(column);
+  useScrollAndFocus(column, 'column');
   useEffect(() => {
     const next = column.current?.querySelector<HTMLAnchorElement>('a[rel=next]');
     const timer = setTimeout(() => router.prefetch(next?.href ?? ''), PREFETCH_DELAY_MS);
@@ -30,7 +31,9 @@ export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNod
       style={covered ? { visibility: 'hidden' } : undefined}
     >
       <LessonArticle lesson={lesson} chapters={chapters}>
-        <Exercise lesson={lesson} onShowCode={onShowCode} />
+        <Boundary what="The exercise">
+          <Exercise lesson={lesson} onShowCode={onShowCode} />
+        </Boundary>
       </LessonArticle>
     </div>
   );

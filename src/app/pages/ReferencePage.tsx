@@ -41,16 +41,20 @@ export function ReferencePage({ sections }: { sections: PhrasebookSection[] }): 
           <table aria-labelledby={id}>
             <thead>
               <tr>
-                <th>Python</th>
-                <th>TypeScript</th>
+                <th translate="no">Python</th>
+                <th translate="no">TypeScript</th>
                 <th>The difference</th>
               </tr>
             </thead>
             <tbody>
               {rows.map((row) => (
                 <tr key={row.lessonId + row.python + row.typescript}>
-                  <td data-label="Python">{row.python}</td>
-                  <td data-label="TypeScript">{row.typescript}</td>
+                  <td data-label="Python" translate="no">
+                    {row.python}
+                  </td>
+                  <td data-label="TypeScript" translate="no">
+                    {row.typescript}
+                  </td>
                   <td>
                     <span dangerouslySetInnerHTML={{ __html: row.noteHtml }} />{' '}
                     <a href={`../${lessonPath(row.lessonId)}`}>{row.lessonTitle}</a>

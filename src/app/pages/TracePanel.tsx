@@ -4,6 +4,7 @@ import { retryingImport } from '../../loading/retrying-import.ts';
 import { useLazy } from '../../loading/use-lazy.ts';
 import { useStore } from '../../state/use-store.ts';
 import type * as Explorer from '../../trace/view/TraceExplorer.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { LazyStatus } from '../../ui/LazyStatus.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
@@ -43,11 +44,13 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
         <Notice trouble message={loadFailure} actions={[{ label: 'Retry', perform: retry }]} />
       )}
       {explorer.value && trace ? (
-        <explorer.value.TraceExplorer
-          trace={trace}
-          selected={selected}
-          onSelect={session.tracing.select}
-        />
+        <Boundary what="The trace" resetKey={trace}>
+          <explorer.value.TraceExplorer
+            trace={trace}
+            selected={selected}
+            onSelect={session.tracing.select}
+          />
+        </Boundary>
       ) : stopped ? (
         <Notice
           message="The trace was stopped before the tracer had loaded."

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 're
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
 import { PaneTabs, type Pane } from './PaneTabs.tsx';
@@ -54,12 +55,9 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
           <>
             <Panel id="reading" className="work-side" defaultSize="46%" minSize="25%">
               {lesson && (
-                <Reading
-                  key={lesson.id}
-                  lesson={lesson}
-                  covered={tracing}
-                  onShowCode={() => show('code')}
-                />
+                <Boundary key={lesson.id} what="The lesson">
+                  <Reading lesson={lesson} covered={tracing} onShowCode={() => show('code')} />
+                </Boundary>
               )}
               {tracing && <TracePanel onClose={closeTrace} />}
             </Panel>
@@ -70,7 +68,9 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
           <Workbench layout={twoColumns ? 'stacked' : 'side-by-side'} onShowPane={show} />
         </Panel>
       </Group>
-      <PaneTabs panes={panes} current={pane} onChange={show} />
+      <Boundary what="The tabs">
+        <PaneTabs panes={panes} current={pane} onChange={show} />
+      </Boundary>
     </main>
   );
 }

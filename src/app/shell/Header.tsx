@@ -16,7 +16,7 @@ export function Header({ page }: { page: Page }): ReactNode {
   return (
     <header className="header">
       <SkipLinks editor={page.kind !== 'reference'} />
-      <a className="header-brand" href={root}>
+      <a className="header-brand" translate="no" href={root}>
         <img src={LOGO_URL} alt="" width={24} height={24} />
         Dunderland
       </a>

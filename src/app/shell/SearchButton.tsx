@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { SearchDialog } from '../../search/SearchDialog.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useRoot } from '../use-services.ts';
 
@@ -23,7 +24,11 @@ export function SearchButton(): ReactNode {
         <span className="header-label">Search</span>
         <kbd aria-hidden="true" data-keys={keys} />
       </button>
-      {open && <SearchDialog root={root} onClose={() => setOpen(false)} />}
+      {open && (
+        <Boundary what="The search" onClose={() => setOpen(false)}>
+          <SearchDialog root={root} onClose={() => setOpen(false)} />
+        </Boundary>
+      )}
     </>
   );
 }

@@ -18,7 +18,7 @@ export function LanguageTabs(): ReactNode {
   const current = useStore(session.language);
   if (useStore(session.document).python === undefined)
     return (
-      <span id={tabId('typescript')} className="bench-title">
+      <span id={tabId('typescript')} className="bench-title" translate="no">
         TypeScript
       </span>
     );
@@ -38,6 +38,7 @@ export function LanguageTabs(): ReactNode {
           key={language}
           id={tabId(language)}
           role="tab"
+          translate="no"
           aria-controls={CODE_PANE_ID}
           aria-selected={language === current}
           tabIndex={language === current ? 0 : -1}

@@ -2,6 +2,7 @@ import { Download, ExternalLink, FolderOpen, Keyboard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
 import { useStore } from '../../state/use-store.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
 import { Switch } from '../../ui/Switch.tsx';
@@ -44,7 +45,11 @@ export function MoreMenu(): ReactNode {
           Keyboard shortcuts
         </button>
       </Menu>
-      {showingKeys && <ShortcutsDialog onClose={() => setShowingKeys(false)} />}
+      {showingKeys && (
+        <Boundary what="The shortcuts" onClose={() => setShowingKeys(false)}>
+          <ShortcutsDialog onClose={() => setShowingKeys(false)} />
+        </Boundary>
+      )}
     </>
   );
 }

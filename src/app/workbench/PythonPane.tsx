@@ -37,7 +37,9 @@ export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
   return (
     <div className="bench-pane bench-output bench-python">
       <div className="bench-bar">
-        <span className="bench-title">Python</span>
+        <span className="bench-title" translate="no">
+          Python
+        </span>
         {live ? (
           <RunStatus label="Python status" state={live.state} />
         ) : (

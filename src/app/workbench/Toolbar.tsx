@@ -9,6 +9,7 @@ import {
 } from 'lucide-react';
 import { useRef, type ReactNode, type Ref } from 'react';
 import { useStore } from '../../state/use-store.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import type { Pane } from '../pages/PaneTabs.tsx';
 import { currentLinks } from '../sharing/links.ts';
 import { SharePanel } from '../sharing/SharePanel.tsx';
@@ -93,7 +94,11 @@ export function Toolbar({
         </button>
         {!embedded && <MoreMenu />}
       </div>
-      {sharing.shown && <SharePanel {...sharing.shown} onClose={closeSharing} />}
+      {sharing.shown && (
+        <Boundary what="The share link">
+          <SharePanel {...sharing.shown} onClose={closeSharing} />
+        </Boundary>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../snippet/position.ts';
 import type { EditorHandle, Language } from '../../editor/Editor.tsx';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useAnnouncer } from '../announcer/use-announcer.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
@@ -10,6 +11,7 @@ import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
 import { NoticeList } from './NoticeList.tsx';
 import { OutputPane } from './OutputPane.tsx';
+import { PrintedCode } from './PrintedCode.tsx';
 import { PythonPane } from './PythonPane.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import './workbench.css';
@@ -64,25 +66,36 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
 
   return (
     <section className="bench" aria-label="Workbench">
-      <Toolbar
-        embedded={embedded}
-        onRun={run}
-        onStop={stop}
-        onShowPane={(pane) => onShowPane?.(pane)}
-      />
-      <NoticeList />
+      <Boundary what="The toolbar">
+        <Toolbar
+          embedded={embedded}
+          onRun={run}
+          onStop={stop}
+          onShowPane={(pane) => onShowPane?.(pane)}
+        />
+      </Boundary>
+      <Boundary what="A message">
+        <NoticeList />
+      </Boundary>
       <Group
         className="bench-panels"
         orientation={layout === 'stacked' ? 'vertical' : 'horizontal'}
       >
         <Panel id="code-panel" defaultSize="64%" minSize="15%">
-          <CodePane editor={editor} onRun={run} onJump={jumpIn.typescript} />
+          <PrintedCode />
+          <Boundary what="The editor">
+            <CodePane editor={editor} onRun={run} onJump={jumpIn.typescript} />
+          </Boundary>
         </Panel>
         <Separator className="work-separator" aria-label="Resize the output" />
         <Panel id="output-panel" defaultSize="36%" minSize="12%">
           <div className="bench-outputs">
-            <OutputPane onJump={jumpIn.typescript} onShowChecks={() => onShowPane?.('lesson')} />
-            <PythonPane onJump={jumpIn.python} />
+            <Boundary what="The output">
+              <OutputPane onJump={jumpIn.typescript} onShowChecks={() => onShowPane?.('lesson')} />
+            </Boundary>
+            <Boundary what="Python’s output">
+              <PythonPane onJump={jumpIn.python} />
+            </Boundary>
           </div>
         </Panel>
       </Group>

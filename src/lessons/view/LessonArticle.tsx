@@ -15,7 +15,8 @@ function Neighbour({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: LessonSumma
   if (!lesson) return null;
   return (
     <a rel={rel} href={`../${lesson.id}/`}>
-      <span>{rel === 'prev' ? 'Previous' : 'Next'}</span> {lesson.title}
+      <span className="lesson-direction">{rel === 'prev' ? 'Previous' : 'Next'}</span>{' '}
+      {lesson.title}
     </a>
   );
 }

@@ -11,7 +11,9 @@ export function PredictionCard({ prediction }: { prediction: Prediction }): Reac
         <span dangerouslySetInnerHTML={{ __html: prediction.askHtml }} />
       </legend>
       <figure className="code" data-language={prediction.language}>
-        <figcaption>{prediction.language === 'python' ? 'Python' : 'TypeScript'}</figcaption>
+        <figcaption translate="no">
+          {prediction.language === 'python' ? 'Python' : 'TypeScript'}
+        </figcaption>
         <pre tabIndex={0}>
           <code dangerouslySetInnerHTML={{ __html: prediction.code.html }} />
         </pre>

@@ -1,11 +1,25 @@
 import { fromHtml } from 'hast-util-from-html';
 import { toText } from 'hast-util-to-text';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
+import type { CodeSpan } from '../../translation/shared/code-spans.ts';
 import type { SearchDocument } from '../shared/document.ts';
 
 const FIGURE = /<figure.*?<\/figure>/gs;
+/** A private-use character, which no lesson has. */
+const CODE_EDGE = '\uE000';
 
 const textOf = (html: string): string => toText(fromHtml(html, { fragment: true }));
+
+function proseOf(html: string): Pick<SearchDocument, 'prose' | 'proseCode'> {
+  const marked = textOf(html.replace(/<\/?code\b[^>]*>/g, CODE_EDGE)).replace(/\s+/g, ' ');
+  let prose = '';
+  const proseCode: CodeSpan[] = [];
+  for (const [index, piece] of marked.split(CODE_EDGE).entries()) {
+    if (index % 2 === 1) proseCode.push([prose.length, prose.length + piece.length]);
+    prose += piece;
+  }
+  return { prose, proseCode };
+}
 
 export function searchDocument(lesson: Lesson): SearchDocument {
   const body = lesson.beforeHtml + lesson.afterHtml;
@@ -17,7 +31,7 @@ export function searchDocument(lesson: Lesson): SearchDocument {
     title: lesson.title,
     summary: lesson.summary,
     phrases: lesson.phrases.map(({ python, typescript }) => `${python} ${typescript}`).join(' '),
-    prose: textOf(`<p>${lesson.questionHtml}</p>${body.replace(FIGURE, '')}`).replace(/\s+/g, ' '),
+    ...proseOf(`<p>${lesson.questionHtml}</p>${body.replace(FIGURE, '')}`),
     code: [textOf(shownCode), lesson.starter.text, lesson.solution].join('\n'),
   };
 }

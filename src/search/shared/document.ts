@@ -1,3 +1,5 @@
+import type { CodeSpan } from '../../translation/shared/code-spans.ts';
+
 export const SEARCH_FILE = 'search.json';
 
 /** One lesson, as plain text. */
@@ -7,5 +9,7 @@ export interface SearchDocument {
   summary: string;
   phrases: string;
   prose: string;
+  /** The inline code in `prose`. */
+  proseCode?: CodeSpan[];
   code: string;
 }

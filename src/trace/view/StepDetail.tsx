@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Step } from '../shared/step.ts';
 import { BindingDiagram } from './BindingDiagram.tsx';
 import { ChainDiagram } from './ChainDiagram.tsx';
-import { sentenceOf } from './wording.ts';
+import { Sentence } from './Sentence.tsx';
 import './diagram.css';
 
 export function StepDetail({
@@ -22,9 +22,11 @@ export function StepDetail({
         </p>
       ) : (
         <>
-          <p>{sentenceOf(step)}</p>
+          <p>
+            <Sentence step={step} />
+          </p>
           {/* The sentence says all that the drawing does. */}
-          <div aria-hidden="true">
+          <div aria-hidden="true" translate="no">
             {step.binding ? (
               <BindingDiagram steps={steps} index={index} binding={step.binding} />
             ) : (

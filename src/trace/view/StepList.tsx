@@ -1,6 +1,9 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { Prose } from '../../translation/Prose.tsx';
+import { spansOfNames } from '../../translation/shared/code-spans.ts';
 import type { Step } from '../shared/step.ts';
 import type { Row } from './rows.ts';
+import { Sentence } from './Sentence.tsx';
 import { expressionOf, labelOf, sentenceOf } from './wording.ts';
 
 const MAX_INDENT = 8;
@@ -22,6 +25,7 @@ function outcomeOf({ operation, result, threw, refused }: Step): string {
 
 const Item = memo(({ index, step, depth, current, tabStop, onSelect }: ItemProps): ReactNode => {
   const { text, tone } = labelOf(step);
+  const trap = step.resolution?.how === 'trap' ? step.resolution.trap : undefined;
   return (
     <li aria-level={depth + 1}>
       <button
@@ -29,19 +33,27 @@ const Item = memo(({ index, step, depth, current, tabStop, onSelect }: ItemProps
         tabIndex={tabStop ? 0 : -1}
         onClick={() => onSelect(index)}
       >
-        <span className="visually-hidden">
-          Line {step.range.start.line}. {sentenceOf(step)}
+        {/* Marking the names in thousands of rows would be slow, so only this step translates. */}
+        <span
+          className="visually-hidden"
+          translate={current ? undefined : 'no'}
+          key={String(current)}
+        >
+          Line {step.range.start.line}. {current ? <Sentence step={step} /> : sentenceOf(step)}
         </span>
         <span className="trace-row" aria-hidden="true">
           <span className="trace-line">{step.range.start.line}</span>
           <span className="trace-indent" style={{ width: Math.min(depth, MAX_INDENT) * 14 }} />
-          <span className="trace-code">
+          <span className="trace-code" translate="no">
             {expressionOf(step)}{' '}
             <span data-threw={step.threw !== undefined || undefined}>{outcomeOf(step)}</span>
           </span>
           {text && (
             <span className="trace-label" data-tone={tone}>
-              {text}
+              <Prose
+                text={text}
+                code={spansOfNames(text, [step.binding?.keyword, step.via, trap])}
+              />
             </span>
           )}
         </span>

@@ -13,9 +13,9 @@ test('a folder becomes a lesson, with the output of its files', async () => {
     id: 'sums',
     chapterId: 'basics',
     title: 'Café sums',
-    questionHtml: 'Why is <code>1 + 1</code> <em>two</em>?',
+    questionHtml: 'Why is <code translate="no">1 + 1</code> <em>two</em>?',
     hintsHtml: ['<p>A nudge.</p>', '<p>Nearly the answer.</p>'],
-    phrases: [{ python: '__add__', noteHtml: 'There is no <code>+</code> hook.' }],
+    phrases: [{ python: '__add__', noteHtml: 'There is no <code translate="no">+</code> hook.' }],
     prediction: { language: 'typescript', choices: [{ correct: true }, { correct: false }] },
     python: { output: 'café 2', version: expect.stringMatching(/^3\.14\.\d+$/) },
     headings: [
@@ -24,10 +24,10 @@ test('a folder becomes a lesson, with the output of its files', async () => {
     ],
   });
   expect(lesson.beforeHtml).toMatch(
-    /^<figure class="code" data-language="python" data-file="original.py"><figcaption>Python<\/figcaption><pre tabindex="0"><code><span class="line" style="--indent:0">/,
+    /^<figure class="code" data-language="python" data-file="original.py"><figcaption><span translate="no">Python<\/span><\/figcaption><pre tabindex="0" translate="no"><code><span class="line" style="--indent:0">/,
   );
   expect(lesson.beforeHtml).toContain(
-    `<figcaption>Output of Python ${lesson.python.version}</figcaption><pre tabindex="0"><samp>café 2</samp>`,
+    `<figcaption>Output of Python ${lesson.python.version}</figcaption><pre tabindex="0" translate="no"><samp>café 2</samp>`,
   );
   expect(lesson.afterHtml).toMatch(/^<h2 id="why-it-happens">/);
   expect(lesson.starter.compiled.code).toContain('const add = (a) => a');

@@ -8,7 +8,7 @@ export async function codeFigure({ file, language }: Example, text: string): Pro
   const caption = language === 'python' ? 'Python' : 'TypeScript';
   return figure(
     attributes,
-    caption,
+    `<span translate="no">${caption}</span>`,
     `<code>${withIndents(await highlight(text, language), text)}</code>`,
   );
 }
@@ -30,7 +30,7 @@ export function outputFigure({ output, version }: Example): string {
 
 function figure(attributes: string, caption: string, content: string): string {
   // A block that scrolls must be reachable by keyboard.
-  return `<figure ${attributes}><figcaption>${caption}</figcaption><pre tabindex="0">${content}</pre></figure>`;
+  return `<figure ${attributes}><figcaption>${caption}</figcaption><pre tabindex="0" translate="no">${content}</pre></figure>`;
 }
 
 function toCss(style: Record<string, string>): string {

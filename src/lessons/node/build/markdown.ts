@@ -57,7 +57,9 @@ export async function convert(
     const problem = findProblem(node, text);
     if (problem) throw fault(problem);
 
-    if (node.type === 'link' && node.url.startsWith('trace:')) {
+    if (node.type === 'inlineCode') {
+      node.data = { hProperties: { translate: 'no' } };
+    } else if (node.type === 'link' && node.url.startsWith('trace:')) {
       lateWork.push(async () => {
         const href = await traceHref(node.url, page.id, page.examples);
         if (!href) throw fault(`Broken link "${node.url}". Write ${TRACE_LINK_FORM}.`);
