@@ -161,3 +161,61 @@ warmTest('user can open and run a link of nearly 1 MB', async ({ page, workbench
   await expect(workbench.entries).toHaveText(['732000']);
   await workbench.open('');
 });
+
+const playgroundLink = (text) =>
+  `https://www.typescriptlang.org/play/#code/${lz.compressToEncodedURIComponent(text)}`;
+const TILE =
+  'class Tile { area = this.side ** 2; constructor(private side: number) {} }\nconsole.log(new Tile(3).area);';
+
+test('user can open a Playground link with its defaults, and is told of one with no code', async ({
+  page,
+  workbench,
+}) => {
+  await workbench.open(TILE);
+  await expect(workbench.entries).toHaveText(['NaN']);
+  await page.goto(`play/${new URL(playgroundLink(TILE)).hash}`);
+  await expect(workbench.entries).toHaveText(['9']);
+  await expect(workbench.button('Show the starter')).toBeVisible();
+  await expect(page.getByText(/(my|own) draft/)).toHaveCount(0);
+
+  await workbench.write('export const a = await 1;');
+  await workbench.button('More').click();
+  const there = page.getByRole('link', { name: 'Open in TS Playground' });
+  await expect(there).toHaveAttribute('href', /#code\//);
+  const [, packed] = (await there.getAttribute('href')).split('#code/');
+  expect(lz.decompressFromEncodedURIComponent(packed)).toContain('(async () => {');
+
+  await page.goto('play/#example/hello-world');
+  await expect(page.getByRole('alert').filter({ hasText: 'holds no code' })).toBeVisible();
+});
+
+for (const editor of ['Monaco', 'CodeMirror', 'the plain editor']) {
+  test(`user can paste a link over a draft in ${editor}, open it and go back`, async ({
+    page,
+    context,
+    workbench,
+  }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    if (editor === 'CodeMirror') await page.setViewportSize({ width: 400, height: 800 });
+    if (editor === 'the plain editor') await page.route(/monaco-engine/, (route) => route.abort());
+    await page.goto('play/');
+    if (editor === 'the plain editor')
+      await expect(page.getByText('could not be loaded')).toBeVisible();
+    else await workbench.editorReady();
+    // On a phone the output is in a hidden pane.
+    const entries = page.locator('[role=log] [data-level]');
+    const pasteOverAll = async (text) => {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await page.getByRole('textbox', { name: /^TypeScript code/ }).focus();
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.press('ControlOrMeta+v');
+    };
+    await pasteOverAll('console.log("mine")');
+    await expect(entries).toHaveText(['mine']);
+    await pasteOverAll(playgroundLink(TILE));
+    await workbench.button('Open the link').click();
+    await expect(entries).toHaveText(['9']);
+    await workbench.button('Back to my draft').click();
+    await expect(entries).toHaveText(['mine']);
+  });
+}

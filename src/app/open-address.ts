@@ -1,4 +1,5 @@
 import { encodeFragment, readLink, type SharedSnippet } from '../share/link.ts';
+import { versionsOf } from '../storage/drafts.ts';
 import { parseStepAddress } from '../trace/shared/step-address.ts';
 import { lessonPath, pathOf, type Page } from './shared/page.ts';
 import type { Services } from './services.ts';
@@ -14,9 +15,9 @@ export function createAddressOpener(services: Services): (page: Page) => void {
       page.kind === 'lesson' || page.kind === 'play'
         ? new URLSearchParams(location.search).get('trace')
         : null;
-    const shared = link.kind === 'snippet' ? link.shared : undefined;
-    const document = documentFor(page, shared);
-    const identity = `${pathOf(page)} ${document.key} ${JSON.stringify(shared?.python)}`;
+    const { shared, filedUnder } = link.kind === 'snippet' ? link : {};
+    const document = documentFor(page, shared, filedUnder);
+    const identity = JSON.stringify([pathOf(page), document.key, shared?.options, shared?.python]);
     const moved = identity !== opened;
     opened = identity;
     if (page.kind === 'reference') return session.close();
@@ -35,12 +36,14 @@ export function createAddressOpener(services: Services): (page: Page) => void {
     if (link.kind === 'snippet' && link.ignoredOptions.length > 0) {
       const message = `These options in the link were ignored: ${link.ignoredOptions.join(', ')}.`;
       session.notices.show({ topic: 'options', trouble: true, message });
+    } else {
+      session.notices.dismiss('options');
     }
   };
 }
 
 function introduceLink(
-  { session, router, chapters }: Services,
+  { session, router, chapters, storage }: Services,
   page: Page,
   shared: SharedSnippet,
 ): void {
@@ -50,7 +53,10 @@ function introduceLink(
       ? undefined
       : chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === shared.lessonId);
   const goTo = (path: string) => (): void => router.navigate(router.urlOf(path));
-  const actions = [{ label: 'Back to my draft', perform: goTo(pathOf(page)) }];
+  const { key } = documentFor(page);
+  const hasDraft = [key, `python/${key}`].some((name) => versionsOf(storage, name).length > 0);
+  const label = hasDraft ? 'Back to my draft' : 'Show the starter';
+  const actions = [{ label, perform: goTo(pathOf(page)) }];
   if (source) {
     actions.push({
       label: 'Open in its lesson',
@@ -59,7 +65,7 @@ function introduceLink(
   }
   const what = source ? `Shared code from “${source.title}”` : 'Shared code';
   const message = !session.edited
-    ? `${what}. Your own draft is untouched.`
+    ? `${what}.${hasDraft ? ' Your own draft is untouched.' : ''}`
     : `${what}, with your edits. Reset shows it as it was sent.`;
   session.notices.show({ topic: 'link', message, actions });
 }

@@ -1,5 +1,6 @@
 import { createAddressOpener } from './open-address.ts';
 import type { Services } from './services.ts';
+import { watchForPastedLinks } from './sharing/links.ts';
 import { acceptDroppedFiles } from './sharing/snippet-files.ts';
 import { applyTheme } from './shell/theme.ts';
 import { startOffline } from './start-offline.ts';
@@ -11,6 +12,7 @@ export function start(services: Services): void {
   preferences.subscribe(() => applyTheme(preferences.get().theme));
   watchStorage(services);
   acceptDroppedFiles(services);
+  watchForPastedLinks(services);
   services.router.start(createAddressOpener(services));
   startOffline(services);
 }

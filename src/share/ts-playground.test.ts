@@ -26,6 +26,7 @@ test('a link to the Playground reads back with nothing ignored', () => {
         kind: 'snippet',
         shared,
         ignoredOptions: [],
+        filedUnder: shared.options,
       });
     }),
     SEEDED,
@@ -102,8 +103,68 @@ test('#src= keeps raw operators, and refuses a broken escape', () => {
 
 test('only options that would make a difference are listed as ignored', () => {
   const query =
-    '?strict=false&noImplicitAny=true&target=99&module=1&jsx=0&pln=2&utm_source=a&constructor=1&experimentalDecorators=maybe';
+    '?strict=false&noImplicitAny=true&target=99&module=2&jsx=0&pln=2&utm_source=a&constructor=1&experimentalDecorators=maybe';
   expect(open('code/Q', query)).toMatchObject({
     ignoredOptions: ['strict', 'module', 'experimentalDecorators'],
   });
+});
+
+test.each([
+  ['', '', false, false],
+  ['?target=99', '', false, false],
+  ['?useDefineForClassFields=true', '', false, true],
+  ['?ts=4.9.5', '', true, false],
+  ['?ts=3.3.3333', '', true, false],
+  ['?experimentalDecorators=false&ts=4.9.5', '', false, false],
+  ['?ts=5.0.0-beta', '', false, false],
+  ['?ts=10.0.1', '', false, false],
+  ['?ts=Nightly', '', false, false],
+  ['', '// @experimentalDecorators\r\n// @useDefineForClassFields: true', true, true],
+  ['?useDefineForClassFields=true', '//@useDefineForClassFields: false', false, false],
+  ['', '  // @experimentaldecorators ', true, false],
+  ['', 'a; // @experimentalDecorators', false, false],
+])('%j and the code %j get the Playground’s options', (query, text, decorators, define) => {
+  expect(open(`code/${compress(text)}`, query)).toMatchObject({
+    shared: { options: { experimentalDecorators: decorators, useDefineForClassFields: define } },
+    ignoredOptions: [],
+  });
+});
+
+test('#src= keeps this site’s defaults', () => {
+  expect(open('src=//%20@experimentalDecorators', '?ts=4.9.5')).toMatchObject({
+    shared: { options: { experimentalDecorators: false, useDefineForClassFields: true } },
+  });
+});
+
+test('an old version’s type metadata is named to code that reads it', () => {
+  const link = `code/${compress('Reflect.getMetadata("design:type", a, "b");')}`;
+  expect(open(link, '?ts=4.9.5')).toMatchObject({ ignoredOptions: ['emitDecoratorMetadata'] });
+  expect(open(link, '?ts=4.9.5&emitDecoratorMetadata=false')).toMatchObject({ ignoredOptions: [] });
+});
+
+test.each([
+  'example/hello-world',
+  'example%2Fenums',
+  'gist/303ebff59a6fc37f88c86e86dbdeb0e8-3',
+  'handbook',
+  'handbook-12',
+  'show-examples',
+  'show-whatisnew',
+])('#%s is said to hold no code', (fragment) => {
+  expect(refusalOf(open(fragment))).toMatch(/Playground.*holds no code/);
+});
+
+test.each(['code=abc', 'snippet/12'])('#%s is said to be of another kind', (fragment) => {
+  expect(refusalOf(open(fragment))).toMatch(/cannot open/);
+});
+
+test.each([
+  'play/#example',
+  'play/#example-2',
+  'play/#handbook-notes',
+  'play/#utm_source=chat',
+  'lessons/a/#handbook',
+  'lessons/a/#show-examples',
+])('%s is left to be an anchor', (path) => {
+  expect(readLink(new URL(path, 'https://example.com'))).toEqual({ kind: 'none' });
 });

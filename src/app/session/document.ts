@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Snippet } from '../../snippet/snippet.ts';
+import { DEFAULT_OPTIONS, type Snippet, type SnippetOptions } from '../../snippet/snippet.ts';
 import type { Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { SharedSnippet } from '../../share/link.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
@@ -19,12 +19,17 @@ export interface WorkDocument {
   shared?: SharedSnippet;
 }
 
-export function documentFor(page: Page, shared?: SharedSnippet): WorkDocument {
+export function documentFor(
+  page: Page,
+  shared?: SharedSnippet,
+  filedUnder?: SnippetOptions,
+): WorkDocument {
   const lesson = page.kind === 'lesson' ? page.lesson : undefined;
   const python = shared?.python?.text ?? lesson?.python.text;
   if (shared) {
     const { text, options } = shared;
-    const flags = `${Number(options.experimentalDecorators)}${Number(options.useDefineForClassFields)}`;
+    const { experimentalDecorators, useDefineForClassFields } = filedUnder ?? options;
+    const flags = `${Number(experimentalDecorators)}${Number(useDefineForClassFields)}`;
     return {
       key: `link/${fingerprint(flags + text)}`,
       origin: { text, options },

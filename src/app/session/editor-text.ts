@@ -28,6 +28,8 @@ export interface EditorTextSetup extends Storages {
 /** The text in an editor, saved on every change. */
 export class EditorText {
   readonly snippet: Store<Snippet>;
+  /** Hears of each edit made in the editor, once it is saved. */
+  afterEdit: ((before: Snippet) => void) | undefined;
   readonly #setup: EditorTextSetup;
   #place: DraftPlace | undefined;
   #draft: Draft | undefined;
@@ -58,7 +60,9 @@ export class EditorText {
   }
 
   edit(text: string): void {
-    this.change({ ...this.snippet.get(), text }, true);
+    const before = this.snippet.get();
+    this.change({ ...before, text }, true);
+    this.afterEdit?.(before);
   }
 
   change(snippet: Snippet, typing = false): void {

@@ -1,4 +1,7 @@
+import { retryingImport } from '../../loading/retrying-import.ts';
 import { encodeFragment } from '../../share/link.ts';
+import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
 import { lessonPath } from '../shared/page.ts';
 import type { Services } from '../services.ts';
 
@@ -19,4 +22,30 @@ export function currentLinks({ session, router }: Services): Links {
     page: router.urlOf(`${lesson ? lessonPath(lesson.id) : 'play/'}#${fragment}`),
     embed: router.urlOf(`embed/#${fragment}`),
   };
+}
+
+let wrapAwait: ((text: string) => string) | undefined;
+
+/** The link to the TypeScript Playground. Only the first text with `await` must wait, for a parser. */
+export function playgroundLink({ text, options }: Snippet): string | Promise<string> {
+  if (!text.includes('await')) return tsPlaygroundUrl({ text, options });
+  const link = (): string => tsPlaygroundUrl({ text: wrapAwait?.(text) ?? text, options });
+  if (wrapAwait) return link();
+  return retryingImport(() => import('../../share/top-level-await.ts'))
+    .then(({ wrapTopLevelAwait }) => (wrapAwait = wrapTopLevelAwait))
+    .then(link, link);
+}
+
+export function watchForPastedLinks(services: Services): void {
+  for (const code of [services.session.code, services.session.python.code]) {
+    code.afterEdit = (before) => {
+      const after = code.snippet.get();
+      if (!after.text.includes('://')) return;
+      retryingImport(() => import('./offer-pasted-link.ts')).then(
+        ({ offerPastedLink }) => offerPastedLink(services, code, before, after),
+        // Without the offer, the paste is an edit like any other.
+        () => {},
+      );
+    };
+  }
 }

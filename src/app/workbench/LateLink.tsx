@@ -5,11 +5,18 @@ export function LateLink({
   address,
   children,
 }: {
-  address(): string;
+  address(): string | Promise<string>;
   children: ReactNode;
 }): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
-  const refresh = useEffectEvent(() => link.current?.setAttribute('href', address()));
+  const refresh = useEffectEvent(() => {
+    const point = (href: string): void => link.current?.setAttribute('href', href);
+    const next = address();
+    if (typeof next === 'string') return point(next);
+    // Until then it leads nowhere, and not to earlier code.
+    link.current?.removeAttribute('href');
+    void next.then(point);
+  });
   useEffect(() => {
     const element = link.current;
     const listener = (): void => refresh();

@@ -1,11 +1,11 @@
 import { Download, ExternalLink, FolderOpen, Keyboard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
 import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
 import { Switch } from '../../ui/Switch.tsx';
+import { playgroundLink } from '../sharing/links.ts';
 import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
 import { downloadSnippet, openSnippetFile } from '../sharing/snippet-files.ts';
 import { useServices } from '../use-services.ts';
@@ -28,7 +28,7 @@ export function MoreMenu(): ReactNode {
           <Download />
           Download the code
         </button>
-        <LateLink address={() => tsPlaygroundUrl(session.code.snippet.get())}>
+        <LateLink address={() => playgroundLink(session.code.snippet.get())}>
           <ExternalLink />
           Open in TS Playground
         </LateLink>

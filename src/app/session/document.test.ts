@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { readLink } from '../../share/link.ts';
+import { Draft } from '../../storage/drafts.ts';
+import { fakeStorage } from '../../storage/fixtures/fake-storage.ts';
+import { SafeStorage } from '../../storage/safe-storage.ts';
+import { documentFor } from './document.ts';
+import frozen from './fixtures/link-drafts.json' with { type: 'json' };
+
+// The edits were stored by a release that gave `#code/` links this site's defaults.
+test.each(frozen)('stored edits of $url still open', ({ url, stored, edited }) => {
+  const { shared, filedUnder } = readLink(new URL(url));
+  const { key, origin } = documentFor({ kind: 'play' }, shared, filedUnder);
+  const storage = fakeStorage(stored).storage();
+  const draft = new Draft({ storage, tab: new SafeStorage(), document: key, origin });
+  expect(draft.snippet).toEqual(edited);
+  expect(draft.outdated).toBe(false);
+});
