@@ -1,4 +1,5 @@
 import { COMPILED_NAME, type Position } from '../snippet/position.ts';
+import { withScriptNames } from './script-names.ts';
 import type { ConsoleEntry, ConsoleSink } from './shared/entry.ts';
 import {
   bare,
@@ -17,6 +18,7 @@ const FRAMES = 10;
 const HOOK = 'prepareStackTrace';
 const LIMIT = 'stackTraceLimit';
 
+const { set } = Reflect;
 const FunctionPrototype = Function.prototype;
 const ObjectPrototype = Object.prototype;
 const { captureStackTrace } = Error as { captureStackTrace?(holder: object, above: unknown): void };
@@ -41,7 +43,7 @@ export function withCallSites(sink: ConsoleSink): ConsoleSink {
 
 function callSite(above: unknown): Position | undefined {
   const stack = plainStack(above);
-  const frame = typeof stack === 'string' ? exec(FIRST_FRAME, stack) : null;
+  const frame = typeof stack === 'string' ? exec(FIRST_FRAME, withScriptNames(stack)) : null;
   return frame?.[1] && frame[2] ? { line: +frame[1], column: +frame[2] } : undefined;
 }
 
@@ -54,9 +56,10 @@ function plainStack(above: unknown): unknown {
   try {
     override(LIMIT, FRAMES);
     if (readStack) return readStack(new NativeError());
+    if (!captureStackTrace) return new NativeError().stack;
     // An Error would do, but writing its stack reads the `name` and `message` that it inherits.
     const holder = bare<{ stack?: unknown }>({});
-    captureStackTrace?.(holder, above);
+    captureStackTrace(holder, above);
     return holder.stack;
   } finally {
     restore(LIMIT, limit);
@@ -75,10 +78,17 @@ function mayInheritHook(): boolean {
 
 function override(key: string, value: unknown): boolean {
   const descriptor = hasOwn(NativeError, key) ? { value } : { value, configurable: true };
-  return defineProperty(NativeError, key, bare(descriptor));
+  return define(key, descriptor);
 }
 
 function restore(key: string, descriptor: PropertyDescriptor | undefined): void {
-  if (descriptor) defineProperty(NativeError, key, bare(descriptor));
+  if (descriptor) define(key, descriptor);
   else deleteProperty(NativeError, key);
+}
+
+function define(key: string, descriptor: PropertyDescriptor): boolean {
+  if (!defineProperty(NativeError, key, bare(descriptor))) return false;
+  // WebKit notices a new limit only when it is assigned.
+  if (key === LIMIT && hasOwn(descriptor, 'value')) set(NativeError, key, descriptor.value);
+  return true;
 }

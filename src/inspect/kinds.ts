@@ -18,6 +18,7 @@ import {
   hasOwn,
   type List,
 } from './shared/primordials.ts';
+import { isEnginePlace } from './foreign-frames.ts';
 import { chainOf, TypedArrayPrototype } from './reflect.ts';
 
 export type Kind =
@@ -217,7 +218,7 @@ const MAX_LISTED_LENGTH = 10_000;
 /** Own keys, without the indexes of something that has numbered elements. */
 export function namedKeys(object: object, kind: Kind): ArrayLike<string | symbol> {
   const length = lengthOf(object, kind);
-  if (length === -1) return ownKeys(object);
+  if (length === -1 && kind !== 'Error') return ownKeys(object);
   const named = list<string | symbol>();
   if (length > MAX_LISTED_LENGTH) {
     if (kind !== 'TypedArray') push(named, 'length');
@@ -225,7 +226,7 @@ export function namedKeys(object: object, kind: Kind): ArrayLike<string | symbol
     return named;
   }
   each(ownKeys(object), (key) => {
-    if (!isIndex(key)) push(named, key);
+    if (kind === 'Error' ? !isEnginePlace(object, key) : !isIndex(key)) push(named, key);
   });
   return named;
 }

@@ -22,6 +22,7 @@ import {
   type List,
 } from './shared/primordials.ts';
 import { proxyDetails, unwrap } from './proxies.ts';
+import { withScriptNames } from './script-names.ts';
 
 export interface Slot {
   value: unknown;
@@ -113,8 +114,12 @@ function readStack(owner: object, receiver: object): Slot | undefined {
 /** An own property of an object that is not a proxy. */
 export function ownSlot(owner: object, key: PropertyKey, receiver = owner): Slot | undefined {
   if (!hasOwn(owner, key)) return undefined;
-  const mayBeLazy = key === 'stack' && !isEnumerable(owner, key);
-  return mayBeLazy ? readStack(owner, receiver) : readSlot(owner, key, receiver);
+  if (key !== 'stack') return readSlot(owner, key, receiver);
+  const slot = isEnumerable(owner, key)
+    ? readSlot(owner, key, receiver)
+    : readStack(owner, receiver);
+  if (typeof slot?.value === 'string') slot.value = withScriptNames(slot.value);
+  return slot;
 }
 
 /** The object and its prototypes, with each proxy replaced by its target. */

@@ -5,7 +5,7 @@ import { ansiSpans } from './shared/ansi.ts';
 export type Jump = (position: Position) => void;
 
 /** `main.ts:4:7` in a stack trace, or `"main.py", line 4` in a traceback. */
-const PLACE = /main\.ts:(\d+):(\d+)|"main\.py", line (\d+)/g;
+const PLACE = /main\.ts:(\d+)(?::(\d+))?|"main\.py", line (\d+)/g;
 
 function withLinks(text: string, onJump: Jump): ReactNode {
   if (!text.includes('main.')) return text;

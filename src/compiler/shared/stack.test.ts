@@ -34,3 +34,10 @@ test('text with no stack in it is untouched', () => {
     { seed: 1 },
   );
 });
+
+test('maps a place that has no column to its line', () => {
+  const indented = ({ line, column }) => (column > 4 ? { line: line + 1, column } : undefined);
+  expect(mapStacks('SyntaxError: m\n    at dunderland-snippet.js:2', indented)).toBe(
+    'SyntaxError: m\n    at main.ts:3',
+  );
+});

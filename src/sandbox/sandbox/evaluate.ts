@@ -1,7 +1,17 @@
-import { COMPILED_NAME } from '../../snippet/position.ts';
+import { nameScript } from '../../inspect/script-names.ts';
+import { COMPILED_NAME, RUNTIME_NAME } from '../../snippet/position.ts';
 
-/** A blob would be fetched from another process, which costs a run about 3 ms more. */
+/** WebKit puts a script's address in every stack frame, and a `data:` address is the whole program. */
+const stacksHoldAddresses = Object.hasOwn(new Error(), 'sourceURL');
+// Taken now, because the globals are pruned before a job starts.
+const NativeBlob = Blob;
+if (stacksHoldAddresses) nameScript(location.href, RUNTIME_NAME);
+
 function moduleUrl(code: string): string {
+  if (stacksHoldAddresses) {
+    return URL.createObjectURL(new NativeBlob([code], { type: 'text/javascript' }));
+  }
+  // A blob would be fetched from another process, which costs a run about 3 ms more.
   return `data:text/javascript;charset=utf-8,${encodeURIComponent(code.toWellFormed())}`;
 }
 
@@ -12,6 +22,7 @@ export async function evaluate(
   onThrow: (thrown: unknown) => void,
 ): Promise<void> {
   const url = moduleUrl(`${code}\n//# sourceURL=${COMPILED_NAME}`);
+  if (stacksHoldAddresses) nameScript(url, COMPILED_NAME);
   // `import()` would call an export named `then`, so such a module is imported through another.
   const exportsThen = /^export \{[^}]*\bthen\b/m.test(code);
   let namespace: { default: object };

@@ -1,3 +1,4 @@
+import { withScriptNames } from '../../inspect/script-names.ts';
 import type { ConsoleEntry, ConsoleSink } from '../../inspect/shared/entry.ts';
 import { createOutputBudget } from '../shared/budget.ts';
 import { MAX_ENTRY_CHARACTERS, MAX_SNAPSHOT_NODES } from '../shared/limits.ts';
@@ -7,7 +8,9 @@ const { apply } = Reflect;
 const { hasOwn } = Object;
 const { slice } = String.prototype;
 
-export function clip(text: string): string {
+/** Text as the page gets it: with scripts by name, and no longer than an entry may be. */
+export function clip(printed: string): string {
+  const text = withScriptNames(printed);
   const excess = text.length - MAX_ENTRY_CHARACTERS;
   if (excess <= 0) return text;
   return `${apply(slice, text, [0, MAX_ENTRY_CHARACTERS])}… ${excess} more characters`;

@@ -19,6 +19,7 @@ import type { Program, Site } from '../shared/program.ts';
 import { unmark } from '../shared/unmark.ts';
 import { ownDescriptor } from './built-ins.ts';
 import { journal } from './journal.ts';
+import { unmarkQuotedCode } from './quoted-code.ts';
 import { stack } from './stack.ts';
 
 const NativeProxy = Proxy;
@@ -103,7 +104,7 @@ export function repairError(thrown: unknown): void {
   repaired.set(thrown, true);
   const value = delegates
     ? `yield* ${slice(message, `yield* ${UNNAMED}${UNNAMED}`.length)}`
-    : respell(message, iterated);
+    : (unmarkQuotedCode(message, program.name) ?? respell(message, iterated));
   defineProperty(thrown, 'message', bare({ value }));
   // Only the engine can have written that message, so `stack` is still the engine's own.
   const text = (thrown as Error).stack;
