@@ -30,6 +30,8 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   build: {
     target: 'es2023',
+    // WebKit remembers a preload that failed, even across reloads, and never asks for the file again.
+    modulePreload: false,
     reportCompressedSize: false,
     rolldownOptions: { checks: { pluginTimings: false } },
     // Monaco and TypeScript are large, and load after the first output.
