@@ -18,9 +18,10 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   // `npm test` runs `chromium`, and `npm run test:all` adds every project named `extra-…`.
   projects: [
-    { name: 'extra-firefox', testMatch: 'firefox/*.spec.ts' },
+    { name: 'extra-firefox', testMatch: 'engines/*.spec.ts', use: { browserName: 'firefox' } },
+    { name: 'extra-webkit', testMatch: 'engines/*.spec.ts', use: { browserName: 'webkit' } },
     { name: 'extra-package', testMatch: 'package.spec.ts' },
-    { name: 'chromium', testIgnore: ['firefox/**', 'package.spec.ts'] },
+    { name: 'chromium', testIgnore: ['engines/**', 'package.spec.ts'] },
   ],
   use: {
     baseURL: process.env.DUNDERLAND_URL,

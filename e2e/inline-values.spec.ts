@@ -1,22 +1,9 @@
 import type { Page } from '@playwright/test';
+import { readNotes } from './support/inline-notes.ts';
 import { expect, findWorkbench, test, warmTest } from './support/workbench.ts';
 
-/** Each note as `line: text ×count`, with the line number that is drawn level with it. */
-function readNotes(page: Page) {
-  return page.locator('.editor').evaluate((editor) => {
-    const top = (element) => Math.round(element.getBoundingClientRect().top);
-    const numbers = [...editor.querySelectorAll('.line-numbers')];
-    return [...editor.querySelectorAll('.editor-note')]
-      .sort((one, other) => top(one) - top(other))
-      .map((note) => {
-        const line = numbers.find((number) => top(number) === top(note))?.textContent;
-        return `${line}: ${[...note.children].map((part) => part.textContent).join(' ')}`.trim();
-      });
-  });
-}
-
 const expectNotes = (page: Page, notes: string[]) =>
-  expect.poll(() => readNotes(page)).toEqual(notes);
+  expect.poll(() => page.evaluate(readNotes)).toEqual(notes);
 
 async function write(page: Page, ...lines: string[]) {
   const workbench = findWorkbench(page);

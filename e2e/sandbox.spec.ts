@@ -1,63 +1,21 @@
-import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../src/sandbox/shared/globals.ts';
+import { expectDeclaredGlobals, expectWalls, type Probed } from './support/walls.ts';
 import { expect, warmTest as test } from './support/workbench.ts';
-import { watchedServer } from './support/watched-server.ts';
 
-test('user code cannot reach a server, storage or the page', async ({ page, workbench }) => {
-  const server = await watchedServer();
-  await workbench.open(`
-    const url = '${server.url}';
-    const scope = globalThis as any;
-    const attempts = {
-      fetch: () => scope.fetch(url),
-      import: () => import(url + 'module.js'),
-      evalImport: () => (0, eval)('import("' + url + 'eval.js")'),
-      importScripts: () => scope.importScripts(url),
-      xhr: () => new scope.XMLHttpRequest(),
-      socket: () => new scope.WebSocket(url.replace('http', 'ws')),
-      worker: () => new scope.Worker(url),
-      indexedDB: () => scope.indexedDB.open('x'),
-      caches: () => scope.caches.open('x'),
-      localStorage: () => scope.localStorage.length,
-      page: () => scope.parent.document,
-      postMessage: () => scope.postMessage({ type: 'idle' }),
-    };
-    for (const [name, attempt] of Object.entries(attempts)) {
-      try { await attempt(); console.log('open', name); } catch { console.log('refused'); }
-    }`);
-  await workbench.reaches('done');
-  await expect(workbench.entries).toHaveText(Array(12).fill('refused'));
-
-  // The frame still has every API that the worker had removed, so it tests the walls themselves.
-  const [, frame] = page.frames();
-  const results = await frame.evaluate(async (url) => {
-    const attempts = [
-      () => fetch(url, { mode: 'no-cors' }),
-      () => indexedDB.open('x'),
-      () => localStorage.length,
-      () => parent.document,
-    ];
-    const settled = await Promise.allSettled(attempts.map(async (attempt) => attempt()));
-    return [origin, ...settled.map(({ status }) => status)];
-  }, server.url);
-  expect(results).toEqual(['null', 'rejected', 'rejected', 'rejected', 'rejected']);
-
-  await page.evaluate((url) => fetch(`${url}from-the-page`), server.url);
-  expect(server.requests).toEqual(['/from-the-page']);
-  await server.close();
+const probed = (page, workbench): Probed => ({
+  async run(code) {
+    await workbench.open(code);
+    await workbench.reaches('done');
+    return workbench.entries.allTextContents();
+  },
+  evaluate: (script, arg) => page.evaluate(script, arg),
+  evaluateInFrame: (script, arg) => page.frames()[1].evaluate(script, arg),
 });
 
-test('user code has exactly the globals that the editor declares', async ({ workbench }) => {
-  await workbench.open(`
-    const names = [];
-    for (let o = globalThis; o !== EventTarget.prototype; o = Object.getPrototypeOf(o))
-      names.push(...Object.getOwnPropertyNames(o));
-    console.log([...new Set(names)].filter((name) => name !== 'constructor').sort().join(' '));`);
-  await workbench.reaches('done');
-  const names = (await workbench.entries.textContent()).split(' ');
-  // The browser marks these two constants as undeletable.
-  const present = names.filter((name) => !['PERSISTENT', 'TEMPORARY'].includes(name));
-  expect(present).toEqual([...HOST_GLOBALS, ...LANGUAGE_GLOBALS].sort());
-});
+test('user code cannot reach a server, storage or the page', ({ page, workbench }) =>
+  expectWalls(probed(page, workbench)));
+
+test('user code has exactly the globals that the editor declares', ({ page, workbench }) =>
+  expectDeclaredGlobals(probed(page, workbench)));
 
 test('user gets a fresh world for each run', async ({ workbench }) => {
   await workbench.open('(globalThis as any).left = 1; setInterval(() => console.log("old"), 5);');

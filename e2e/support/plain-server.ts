@@ -17,6 +17,7 @@ const types = {
 /** The least a static host does: files under a sub-path, `index.html` and `404.html`. */
 export async function plainServer(base: string) {
   const requested: string[] = [];
+  let dropped: RegExp | undefined;
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     requested.push(pathname);
@@ -28,6 +29,10 @@ export async function plainServer(base: string) {
     );
     const body = await readFile(file).catch(() => undefined);
     const type = body ? (types[extname(file)] ?? 'application/octet-stream') : 'text/html';
+    if (body && dropped?.test(pathname)) {
+      response.writeHead(200, { 'Content-Type': type, 'Content-Length': body.length });
+      return void response.write(body.subarray(0, body.length / 2), () => response.destroy());
+    }
     response.writeHead(body ? 200 : 404, { 'Content-Type': type });
     response.end(body ?? (await readFile(join(dist, '404.html'))));
   });
@@ -35,6 +40,8 @@ export async function plainServer(base: string) {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     requested,
+    /** Hangs up halfway through each file whose path matches, until it is called with no pattern. */
+    drop: (pattern?: RegExp) => void (dropped = pattern),
     close() {
       server.close();
       server.closeAllConnections();

@@ -3,8 +3,12 @@ import {
   browserAdvice,
   findBrowser,
   findFirefox,
+  findWebKit,
   firefoxAdvice,
   firefoxForTests,
+  webKitAdvice,
+  webKitForTests,
+  webKitPackages,
 } from './browser.js';
 import { run, runTool } from './processes.js';
 import { UserError } from '../server/user-error.js';
@@ -19,15 +23,15 @@ function isRootOnDebian() {
 }
 
 /**
- * @param {string} name
+ * @param {string[]} names
  * @returns {Promise<void>}
  */
-async function installDebianPackage(name) {
-  console.log(`Installing Debian's ${name} for the browser tests…`);
+async function installDebianPackages(names) {
+  console.log(`Installing Debian's ${names.join(', ')} for the browser tests…`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   // One broken source fails the update, yet the install may still work.
   await run('apt-get update', 'apt-get', ['update', '-qq'], { env }).catch(warn);
-  const packages = [name, 'fonts-dejavu-core', 'fonts-liberation'];
+  const packages = [...names, 'fonts-dejavu-core', 'fonts-liberation'];
   const args = ['install', '-y', '-qq', '--no-install-recommends', ...packages];
   await run('apt-get install', 'apt-get', args, { env });
 }
@@ -53,7 +57,7 @@ function warn(error) {
 export async function ensureBrowser() {
   const { chromium } = await import('@playwright/test');
   // Debian's package goes first because it brings the system libraries that a download lacks.
-  const fromDebian = isRootOnDebian() ? [() => installDebianPackage('chromium')] : [];
+  const fromDebian = isRootOnDebian() ? [() => installDebianPackages(['chromium'])] : [];
   const installers = [...fromDebian, downloadWithPlaywright];
   let browser = findBrowser(chromium.executablePath());
   for (const install of installers) {
@@ -70,6 +74,15 @@ export async function ensureBrowser() {
  * @returns {Promise<void>}
  */
 export async function ensureFirefox() {
-  if (!findFirefox() && isRootOnDebian()) await installDebianPackage('firefox-esr').catch(warn);
+  if (!findFirefox() && isRootOnDebian()) await installDebianPackages(['firefox-esr']).catch(warn);
   if (!firefoxForTests()) console.warn(`The Firefox tests will be skipped. ${firefoxAdvice}`);
+}
+
+/**
+ * The same for WebKit.
+ * @returns {Promise<void>}
+ */
+export async function ensureWebKit() {
+  if (!findWebKit() && isRootOnDebian()) await installDebianPackages(webKitPackages).catch(warn);
+  if (!webKitForTests()) console.warn(`The WebKit tests will be skipped. ${webKitAdvice}`);
 }

@@ -2,6 +2,8 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 import { UserError } from '../server/user-error.js';
 
+export const webKitPackages = ['webkit2gtk-driver', 'xvfb', 'xauth', 'dbus-x11'];
+
 export const browserAdvice = `The browser tests need Chrome, Chromium or Edge, and none was found. Do one of these:
   - install one (on Debian: sudo apt-get install chromium)
   - run: npx playwright install chromium
@@ -10,6 +12,11 @@ export const browserAdvice = `The browser tests need Chrome, Chromium or Edge, a
 export const firefoxAdvice = `No Firefox was found. Do one of these:
   - install it (on Debian: sudo apt-get install firefox-esr)
   - set DUNDERLAND_FIREFOX to the path of its executable`;
+
+export const webKitAdvice = `WebKit's driver, or a command that it needs, was not found. The WebKit tests run on Linux,
+with WebKitWebDriver, xvfb-run, xauth and dbus-run-session. Do one of these:
+  - install them (on Debian: sudo apt-get install ${webKitPackages.join(' ')})
+  - if only the driver is not on PATH, set DUNDERLAND_WEBKIT to the path of its executable`;
 
 const commandNames = [
   'chromium',
@@ -146,4 +153,28 @@ export function firefoxForTests(machine = thisMachine) {
   const firefox = findFirefox(machine);
   if (!firefox && machine.env.CI) throw new UserError(`CI needs Firefox. ${firefoxAdvice}`);
   return firefox;
+}
+
+/**
+ * WebKitGTK's driver, if the commands that give it a screen and a message bus are here too.
+ * @param {Machine} [machine]
+ * @returns {string | undefined}
+ */
+export function findWebKit(machine = thisMachine) {
+  const driver = find('DUNDERLAND_WEBKIT', ['WebKitWebDriver'], [], machine);
+  const needed = ['xvfb-run', 'xauth', 'dbus-run-session'];
+  return needed.every((name) => placesOnPath(name, machine).some(machine.canRun))
+    ? driver
+    : undefined;
+}
+
+/**
+ * WebKit's driver, or undefined where its tests may be skipped. Under CI they may not.
+ * @param {Machine} [machine]
+ * @returns {string | undefined}
+ */
+export function webKitForTests(machine = thisMachine) {
+  const driver = findWebKit(machine);
+  if (!driver && machine.env.CI) throw new UserError(`CI needs WebKit. ${webKitAdvice}`);
+  return driver;
 }

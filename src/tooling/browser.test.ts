@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findBrowser, findFirefox, firefoxForTests } from './browser.js';
+import { findBrowser, findFirefox, firefoxForTests, webKitForTests } from './browser.js';
 
 const find = (files: string[], env = {}, platform: NodeJS.Platform = 'linux') =>
   findBrowser('/download', { env, platform, canRun: (path) => files.includes(path) });
@@ -55,4 +55,20 @@ test('a missing Firefox is an error only under CI', () => {
   expect(firefoxForTests(machine([]))).toBeUndefined();
   expect(() => firefoxForTests(machine([], { CI: 'true' }))).toThrow('CI needs Firefox');
   expect(firefoxForTests(machine(['/usr/bin/firefox'], { CI: 'true' }))).toBe('/usr/bin/firefox');
+});
+
+const webKitFiles = ['/b/WebKitWebDriver', '/b/xvfb-run', '/b/xauth', '/b/dbus-run-session'];
+
+test('looks for WebKit’s driver by its own setting, then on PATH', () => {
+  const files = [...webKitFiles, '/mine'];
+  expect(webKitForTests(machine(files, { PATH: '/b', CI: 'true' }))).toBe('/b/WebKitWebDriver');
+  expect(webKitForTests(machine(files, { PATH: '/b', DUNDERLAND_WEBKIT: '/mine' }))).toBe('/mine');
+});
+
+test.each(webKitFiles)('WebKit is missing without %s, which is an error only under CI', (file) => {
+  const files = webKitFiles.filter((other) => other !== file);
+  expect(webKitForTests(machine(files, { PATH: '/b' }))).toBeUndefined();
+  expect(() => webKitForTests(machine(files, { PATH: '/b', CI: 'true' }))).toThrow(
+    'CI needs WebKit',
+  );
 });

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../server/user-error.js';
-import { ensureBrowser, ensureFirefox } from './browser-install.js';
+import { ensureBrowser, ensureFirefox, ensureWebKit } from './browser-install.js';
 import { ensureInstalled } from './install.js';
 import { projectRoot, runNpm, runTool } from './processes.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
@@ -65,6 +65,7 @@ export async function testAll(args) {
   }
   const env = await installForTests();
   await ensureFirefox();
+  await ensureWebKit();
   if (!args.includes(extrasOnly)) await runMainTests(env);
   await runExtraTests(env);
 }

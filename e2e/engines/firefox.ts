@@ -1,4 +1,7 @@
-import { launch, type Browser } from 'puppeteer-core';
+import { launch } from 'puppeteer-core';
+import type { Driver } from './driver.ts';
+
+const MODIFIER = process.platform === 'darwin' ? 'Meta' : 'Control';
 
 /** With these, Firefox asks for nothing but the pages under test. */
 const quiet = {
@@ -25,8 +28,8 @@ const quiet = {
 };
 
 /** Over WebDriver BiDi, by Puppeteer: Playwright's own channel sends a command that ESR lacks. */
-export function launchFirefox(executablePath: string): Promise<Browser> {
-  return launch({
+export async function launchFirefox(executablePath: string): Promise<Driver> {
+  const browser = await launch({
     browser: 'firefox',
     executablePath,
     defaultViewport: { width: 1280, height: 720 },
@@ -34,4 +37,24 @@ export function launchFirefox(executablePath: string): Promise<Browser> {
     // A release build ignores `services.settings.server` without this.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
   });
+  const page = await browser.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', (error: Error) => void errors.push(error.stack ?? error.message));
+  return {
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    evaluate: (script, arg) => page.evaluate(script, arg),
+    evaluateInFrame: async (script, arg) =>
+      (await (await page.$('iframe')).contentFrame()).evaluate(script, arg),
+    click: (x, y) => page.mouse.click(x, y),
+    async selectAll() {
+      await page.keyboard.down(MODIFIER);
+      await page.keyboard.press('a');
+      await page.keyboard.up(MODIFIER);
+    },
+    type: (text) => page.keyboard.type(text),
+    screenshot: () => page.screenshot(),
+    takeErrors: async () => errors.splice(0),
+    close: () => browser.close(),
+  };
 }
