@@ -77,8 +77,10 @@ test('user can print a whole lesson and their code, dark on white', async ({ pag
   await page.goto(LESSON);
   await workbench.write(`${'// filler\n'.repeat(80)}console.log('${'wide '.repeat(60)}end');`);
   await expect(workbench.entries).toHaveText([/end$/]);
+  await scrollTo(page.locator('.work-reading'), 700);
   const pages = (await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g);
   expect(pages.length).toBeGreaterThan(3);
+  await expect.poll(() => topOf(page.locator('.work-reading'))).toBe(700);
 
   await page.setViewportSize({ width: 680, height: 900 });
   await page.emulateMedia({ media: 'print' });

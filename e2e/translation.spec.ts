@@ -46,6 +46,8 @@ test('user can use every view on a page that is translated before it starts', as
   await expectSound(page);
   await workbench.button('Close the steps').click();
 
+  await workbench.write('// quiet');
+  await expect(page.getByText(/^«Nothing was printed/)).toBeVisible();
   await workbench.write('throw new Error("no");');
   await expect(workbench.status).toHaveText('«Error»');
   await press(page, 'Share');

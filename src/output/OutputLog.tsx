@@ -61,31 +61,36 @@ export function OutputLog(props: OutputLogProps): ReactNode {
   }
 
   return (
-    <div
-      ref={scroller}
-      className="output-log"
-      role="log"
-      translate="no"
-      aria-label={label}
-      // The log changes on every keystroke; results are announced elsewhere, after a pause.
-      aria-live="off"
-      tabIndex={0}
-      data-empty-text={entries.length + notRunReasons.length === 0 ? emptyText : undefined}
-      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-        following.current = scrollHeight - scrollTop - clientHeight < 40;
-      }}
-    >
+    <>
+      {/* Outside the log, which holds only entries and is not translated. */}
+      {emptyText && entries.length + notRunReasons.length === 0 && (
+        <p className="output-empty">{emptyText}</p>
+      )}
       <div
-        className="output-entries"
-        data-stale={stale || undefined}
-        data-dimmed={dimmed || undefined}
-        data-long={entries.length > LONG_OUTPUT || undefined}
+        ref={scroller}
+        className="output-log"
+        role="log"
+        translate="no"
+        aria-label={label}
+        // The log changes on every keystroke; results are announced elsewhere, after a pause.
+        aria-live="off"
+        tabIndex={0}
+        onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
+          following.current = scrollHeight - scrollTop - clientHeight < 40;
+        }}
       >
-        {chunks}
+        <div
+          className="output-entries"
+          data-stale={stale || undefined}
+          data-dimmed={dimmed || undefined}
+          data-long={entries.length > LONG_OUTPUT || undefined}
+        >
+          {chunks}
+        </div>
+        {notRunReasons.map((entry, index) => (
+          <Entry key={index} entry={entry} onJump={onJump} />
+        ))}
       </div>
-      {notRunReasons.map((entry, index) => (
-        <Entry key={index} entry={entry} onJump={onJump} />
-      ))}
-    </div>
+    </>
   );
 }

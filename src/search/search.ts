@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import type { CodeSpan } from '../translation/shared/code-spans.ts';
+import { evidentCode, type CodeSpan } from '../translation/shared/code-spans.ts';
 import type { SearchDocument } from './shared/document.ts';
 
 export interface SearchHit {
@@ -69,5 +69,8 @@ function excerpt(
       code: proseCode.map(([from, to]) => [from - match.index, to - match.index]),
     };
   }
-  return { excerpt: [summary, '', ''], code: [] };
+  return {
+    excerpt: [summary, '', ''],
+    code: evidentCode(summary).map(([from, to]) => [from - summary.length, to - summary.length]),
+  };
 }

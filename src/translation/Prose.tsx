@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import type { CodeSpan } from './shared/code-spans.ts';
+import { evidentCode, type CodeSpan } from './shared/code-spans.ts';
 
 interface ProseProps {
   text: string;
   /** In order, and apart from each other. They may reach outside the text. */
-  code: readonly CodeSpan[];
+  code?: readonly CodeSpan[];
   /** Where `text` starts in the text that `code` describes. */
   from?: number;
 }
 
 /** Plain text whose pieces of code look like the rest, but are kept from a translator. */
-export function Prose({ text, code, from = 0 }: ProseProps): ReactNode {
+export function Prose({ text, code = evidentCode(text), from = 0 }: ProseProps): ReactNode {
   const pieces: ReactNode[] = [];
   let done = 0;
   for (const span of code) {

@@ -4,8 +4,7 @@ import { renderToStaticMarkup, renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { createElement, jsx, jsxs } from './jsx-runtime.tsx';
 import { Prose } from './Prose.tsx';
-import { spansOfNames } from './shared/code-spans.ts';
-import { quotedCode } from './shared/quoted-code.ts';
+import { evidentCode, spansOfNames } from './shared/code-spans.ts';
 
 const br = jsx('br', {});
 const pieces = (text, spans) => spans.map((span) => text.slice(...span));
@@ -51,7 +50,12 @@ test('names are found as whole words, and merged where they overlap', () => {
 
 test('quoted code is told from apostrophes', () => {
   const text = "Type 'a' isn't `b`, and doesn't fit '{ c: 1; }'.";
-  expect(pieces(text, quotedCode(text))).toEqual(["'a'", '`b`', "'{ c: 1; }'"]);
+  expect(pieces(text, evidentCode(text))).toEqual(["'a'", '`b`', "'{ c: 1; }'"]);
+});
+
+test('names that no word is spelt like are code', () => {
+  const text = 'Swap __dict__ for Object.keys. Then use toJSON.';
+  expect(pieces(text, evidentCode(text))).toEqual(['__dict__', 'Object.keys', 'toJSON']);
 });
 
 test('an excerpt keeps the code that it cuts through', () => {

@@ -2,7 +2,6 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Position } from '../snippet/position.ts';
 import { Prose } from '../translation/Prose.tsx';
-import { quotedCode } from '../translation/shared/quoted-code.ts';
 import type { Problem } from './shared/types.ts';
 import './problems.css';
 
@@ -25,7 +24,7 @@ export function ProblemList({ problems, onJump }: ProblemListProps): ReactNode {
             <span className="problems-place">
               {start.line}:{start.column}
             </span>{' '}
-            <Prose text={message} code={quotedCode(message)} />
+            <Prose text={message} />
           </button>
         </li>
       ))}

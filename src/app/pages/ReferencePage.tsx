@@ -34,7 +34,13 @@ export function ReferencePage({ sections }: { sections: PhrasebookSection[] }): 
       <p className="visually-hidden" aria-live="polite">
         {shown.length === 0 && 'Nothing found.'}
       </p>
-      <p>{shown.length === 0 && `No phrase contains “${filter}”.`}</p>
+      <p>
+        {shown.length === 0 && (
+          <>
+            No phrase contains “<span translate="no">{filter}</span>”.
+          </>
+        )}
+      </p>
       {shown.map(({ id, title, rows }) => (
         <section key={id}>
           <h2 id={id}>{title}</h2>

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Prose } from '../../translation/Prose.tsx';
 import type { Chapter } from '../shared/lesson.ts';
 import './course-map.css';
 
@@ -23,7 +24,11 @@ export function CourseMap(props: CourseMapProps): ReactNode {
           <div>
             {!compact && <p className="eyebrow">Chapter {index + 1}</p>}
             <Title className="course-title">{chapter.title}</Title>
-            {!compact && <p className="course-summary">{chapter.summary}</p>}
+            {!compact && (
+              <p className="course-summary">
+                <Prose text={chapter.summary} />
+              </p>
+            )}
           </div>
           <ol>
             {chapter.lessons.map(({ id, title, summary }) => (
@@ -42,7 +47,11 @@ export function CourseMap(props: CourseMapProps): ReactNode {
                   </span>
                   <span>
                     {title}
-                    {!compact && <span className="course-summary">{summary}</span>}
+                    {!compact && (
+                      <span className="course-summary">
+                        <Prose text={summary} />
+                      </span>
+                    )}
                   </span>
                 </a>
               </li>

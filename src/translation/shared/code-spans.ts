@@ -23,3 +23,11 @@ export function spansOfNames(text: string, names: readonly (string | undefined)[
   }
   return merged;
 }
+
+/** In backticks, in single quotes as TypeScript's messages have it, or spelt as no word is. */
+const EVIDENT_CODE = /`[^`]+`|(?<!\w)'.*?'(?![\w'])|\b\w*(?:_|[a-z][A-Z]|\w\.\w)[\w.]*\b/g;
+
+/** The code in a text that has no markup to say where it is. */
+export function evidentCode(text: string): CodeSpan[] {
+  return [...text.matchAll(EVIDENT_CODE)].map(({ 0: code, index }) => [index, index + code.length]);
+}
