@@ -96,6 +96,41 @@ describe('resolution', () => {
     `);
   });
 
+  test('a write that a trap keeps back is not said to reach the value', async () => {
+    const steps = await trace(`
+      const t = { n: 0 }, locked = new Proxy(t, { set() { return true; } });
+      const sealed = new Proxy(t, { defineProperty: () => true });
+      locked.n++; sealed.n = 1; sealed.more = 1;`);
+    expect(steps).toEqual([
+      'read locked.n (value on t) = 0',
+      'write locked.n (set trap) = 1',
+      'write sealed.n () = 1',
+      '  trap sealed.n (defineProperty trap) = true',
+      'write sealed.more () = 1',
+      '  trap sealed.more (defineProperty trap) = true',
+    ]);
+  });
+
+  test('a trap that is not a function keeps the getter from running', async () => {
+    const [step] = await trace(`const p = new Proxy({ get n() {} }, { get: 5 }); p.n;`);
+    expect(step).toMatch(/^read p\.n \(\) threw TypeError/);
+  });
+
+  test('a write follows the conversion of its operand, and the read of its source', async () => {
+    const steps = await trace(`
+      const cost = { k: 1, valueOf() { return this.k; } }, o = { n: cost };
+      const s = { get x() { return 1; }, get y() { return 2; } };
+      let y; o.n++; ({ x: o.x, y } = s);`);
+    expect(steps.map((step) => step.replace(/ \(.*/, ''))).toEqual([
+      'read o.n',
+      'read cost.k',
+      'write o.n',
+      'read s.x via destructuring',
+      'write o.x',
+      'read s.y via destructuring',
+    ]);
+  });
+
   test('reflection, however the function is reached', async () => {
     const steps = await trace(`
       const o = {}, { set } = Reflect, name = 'has';

@@ -4,6 +4,7 @@ import {
   defineProperty,
   each,
   isObject,
+  list,
   ownKeys,
   type List,
 } from '../../inspect/shared/primordials.ts';
@@ -17,7 +18,7 @@ import { keyText, preview } from './preview.ts';
 import { observeReflection } from './reflection.ts';
 import { linksOf } from './resolve.ts';
 import { holdsSite } from './source.ts';
-import { popEntry, stack, type Entry } from './stack.ts';
+import { popEntry, type Entry } from './stack.ts';
 
 /** `super` searches from just past the object that holds the running method. */
 function superStart(links: List<object>, site: number): number {
@@ -59,27 +60,60 @@ function showPrivate({ readPrivate, receiver, site }: Entry, observation: Observ
   );
 }
 
-function begin(entry: Entry, operation: Operation, trap: string): Observation {
+function look(entry: Entry, operation: Operation, trap: string): Observation {
   const { receiver, key } = entry;
   const { range, privateMember, id } = entry.site!;
   const from = entry.viaSuper ? superStart(linksOf(receiver), id) : 0;
   const via = entry.viaSuper ? 'super' : undefined;
   entry.running = false;
-  entry.mark = undefined;
-  entry.observation = observe(
+  const observation = observe(
     { operation, trap, range: range!, via, receiver, key },
     privateMember,
     from,
   );
-  entry.running = true;
-  showPrivate(entry, entry.observation);
-  // A call is listed after its arguments, unless its lookup runs code.
-  if (operation !== 'call') entry.observation.publish();
-  return entry.observation;
+  showPrivate(entry, observation);
+  return observation;
 }
 
-export function beginWrite(entry: Entry): void {
-  begin(entry, 'write', 'set');
+function start(entry: Entry, observation: Observation): Observation {
+  entry.mark = undefined;
+  entry.observation = observation;
+  entry.running = true;
+  // A call is listed after its arguments, unless its lookup runs code.
+  if (observation.step.operation !== 'call') observation.publish();
+  return observation;
+}
+
+function begin(entry: Entry, operation: Operation, trap: string): Observation {
+  return start(entry, look(entry, operation, trap));
+}
+
+/** True while `o.k++` has not come to its write. */
+export function isReadingHalf({ site, observation }: Entry): boolean {
+  return site?.kind === 'update' && observation?.step.operation === 'read';
+}
+
+export function startWrite(entry: Entry): void {
+  if (isReadingHalf(entry)) endRead(entry);
+  const write = entry.waiting ?? look(entry, 'write', 'set');
+  entry.waiting = undefined;
+  start(entry, write);
+}
+
+/** The write is next, unless an operand is an object, whose conversion may run code first. */
+export function approachWrite(entry: Entry, operand: unknown): void {
+  const read = entry.observation;
+  if (read && (isObject(read.value) || isObject(operand)))
+    entry.waiting = look(entry, 'write', 'set');
+  else startWrite(entry);
+}
+
+/** Until the write begins, whatever runs is still the pattern's doing. */
+function awaitValue(entry: Entry): void {
+  const pattern = entry.below!;
+  entry.mark = pattern.mark;
+  entry.accessorsSeen = pattern.accessorsSeen ??= list();
+  entry.waiting = look(entry, 'write', 'set');
 }
 
 /** Both the receiver and the key are known. */
@@ -87,7 +121,7 @@ export function locate(entry: Entry): void {
   const { kind, noArguments } = entry.site!;
   if (kind === 'delete') begin(entry, 'delete', 'deleteProperty');
   else if (kind === 'in') begin(entry, 'in', 'has');
-  else if (kind === 'target') beginWrite(entry);
+  else if (kind === 'target') awaitValue(entry);
   else if (kind === 'method') {
     begin(entry, 'call', 'get');
     if (noArguments) beginCall(entry);
@@ -98,10 +132,13 @@ export function locate(entry: Entry): void {
   }
 }
 
-/** The read of `o.k += 1` is over. No hook sees its value, so a built-in getter's is unknown. */
+/**
+ * The read of `o.k += 1` is over. No hook sees its value, so that is unknown for a built-in getter,
+ * and where the lookup could not be followed.
+ */
 export function endRead(entry: Entry): void {
   const read = entry.observation!;
-  if (read.expectsAccessor) read.outcome = '…';
+  if (read.expectsAccessor || read.key === undefined || read.from === -1) read.outcome = '…';
   read.finish(read.value);
   entry.running = false;
 }
@@ -110,9 +147,10 @@ export function endRead(entry: Entry): void {
 export function answered(entry: Entry, value: unknown): void {
   const observation = entry.observation!;
   observation.value = value;
-  if (entry.site?.kind !== 'update' || observation.step.operation !== 'read') return;
+  // The engine has yet to check a trap's answer, and will consult the proxy again for the write.
+  if (!isReadingHalf(entry) || observation.meetsProxy) return;
   endRead(entry);
-  beginWrite(entry);
+  approachWrite(entry, undefined);
 }
 
 export function beginCall(entry: Entry): void {
@@ -150,24 +188,10 @@ function changed(value: unknown, change: number): unknown {
 export function end(entry: Entry, value: unknown): void {
   const { kind, change, privateMember } = entry.site!;
   const { observation } = entry;
-  if (kind === 'update' && observation?.step.operation === 'read')
-    answered(entry, observation.value);
+  if (entry.waiting || isReadingHalf(entry)) startWrite(entry);
   if (privateMember && kind === 'in' && value === false)
     observation!.step.resolution = { how: 'missing' };
   if (entry.siblings) each(entry.siblings, (sibling) => sibling.finish(value));
   else entry.observation?.finish(kind === 'update' ? changed(value, change!) : value);
-  popEntry(entry);
-}
-
-/** A pattern's write has no hook after it, so it ends when the next thing begins. */
-export function endTarget(): void {
-  const entry = stack.top;
-  const write = entry.site?.kind === 'target' ? entry.observation : undefined;
-  if (!write) return;
-  const { receiver } = entry;
-  const plain = isObject(receiver) && !proxyDetails(receiver) && write.key !== undefined;
-  const written = plain ? ownDescriptor(receiver, write.key!) : undefined;
-  if (!written || !('value' in written)) write.outcome = '…';
-  write.finish(written?.value);
   popEntry(entry);
 }

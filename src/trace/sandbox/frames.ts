@@ -1,9 +1,10 @@
 /** Functions starting, suspending, throwing and ending. */
 import { each, type List } from '../../inspect/shared/primordials.ts';
 import type { Site } from '../shared/program.ts';
-import { answered } from './access.ts';
+import { answered, startWrite } from './access.ts';
 import { observeAccessor } from './implicit.ts';
 import { ground, popEntry, pushEntry, stack, type Entry } from './stack.ts';
+import { endTargetIfWritten } from './writes.ts';
 
 export function enter(site: Site, self: unknown, fields: List<Site>): Entry {
   const { top } = stack;
@@ -43,6 +44,9 @@ export function settle(frame: Entry): void {
 /** Fails every operation that the throw has cut short. */
 export function unwind(frame: Entry, thrown: unknown): void {
   resume(frame);
+  if (stack.top.waiting) endTargetIfWritten();
+  // Nothing else was running, so a write that was still waiting is what threw.
+  if (stack.top.waiting) startWrite(stack.top);
   for (let entry = stack.top; entry !== frame && entry !== ground; entry = entry.below ?? ground) {
     const { observation, siblings, running } = entry;
     if (siblings) each(siblings, (sibling) => sibling.fail(thrown));
@@ -55,6 +59,7 @@ export function leave(frame: Entry): void {
   resume(frame);
   popEntry(frame);
   const { thrown, observation, serves, value } = frame;
+  if (thrown) stack.top.waiting = undefined;
   if (thrown) observation?.fail(thrown.value);
   else if (serves) answered(serves, value);
   else observation?.finish(value);

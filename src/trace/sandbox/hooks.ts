@@ -1,6 +1,6 @@
 import { each, list, mapList, type List } from '../../inspect/shared/primordials.ts';
 import type { Site } from '../shared/program.ts';
-import { addArgument, beginCall, beginWrite, end, endRead, endTarget, locate } from './access.ts';
+import { addArgument, approachWrite, beginCall, end, endRead, locate } from './access.ts';
 import { ScopeToken } from './bindings.ts';
 import { enter, leave, pause, resume, settle, unwind } from './frames.ts';
 import { readFields } from './implicit.ts';
@@ -9,6 +9,7 @@ import { suggestName } from './objects.ts';
 import { itemsOf } from './reflection.ts';
 import { lastIterated, repairError } from './source.ts';
 import { pushEntry, returnTo, setMark, stack, type Entry } from './stack.ts';
+import { beforeFunction, endTarget, endTargetIfWritten } from './writes.ts';
 
 /** Undefined once recording has stopped, and in a function that could not be guarded. */
 type Frame = Entry | undefined;
@@ -54,7 +55,7 @@ export class Hooks {
 
   /** The left of `in`. */
   seek<T>(key: T): T {
-    if (journal.recording) pushEntry(this.#site).key = key;
+    if (journal.recording) this.#push().key = key;
     return key;
   }
 
@@ -76,13 +77,13 @@ export class Hooks {
 
   put<T>(value: T): T {
     const entry = this.#entry();
-    if (entry) beginWrite(entry);
+    if (entry) approachWrite(entry, value);
     return value;
   }
 
   call<T>(callee: T): T {
     if (!journal.recording) return callee;
-    const entry = pushEntry(this.#site);
+    const entry = this.#push();
     entry.value = callee;
     if (this.#site.noArguments) beginCall(entry);
     return callee;
@@ -168,9 +169,9 @@ export class Hooks {
   }
 
   enter(self?: unknown): Frame {
-    return journal.recording
-      ? enter(this.#site, self, this.#fieldsOf(stack.top.mark?.site))
-      : undefined;
+    if (!journal.recording) return undefined;
+    beforeFunction(this.#site);
+    return enter(this.#site, self, this.#fieldsOf(stack.top.mark?.site));
   }
 
   returns<T>(frame: Frame, value: T): T {
@@ -210,6 +211,11 @@ export class Hooks {
     if (frame && journal.recording) leave(frame);
   }
 
+  #push(): Entry {
+    endTargetIfWritten();
+    return pushEntry(this.#site);
+  }
+
   #entry(): Entry | undefined {
     return journal.recording ? returnTo(this.#site) : undefined;
   }
@@ -222,7 +228,7 @@ export class Hooks {
     const { kind, key, names } = this.#site;
     if (kind === 'target') endTarget();
     suggestName(receiver, names![0]);
-    const entry = pushEntry(this.#site);
+    const entry = this.#push();
     entry.receiver = receiver;
     entry.viaSuper = viaSuper;
     entry.readPrivate = readPrivate;

@@ -14,8 +14,8 @@ import type { Observation } from './observation.ts';
 import { observe } from './observe.ts';
 import { someKeys } from './preview.ts';
 import { linksOf, resolve } from './resolve.ts';
-import { holdsSite } from './source.ts';
-import { culprit, stack } from './stack.ts';
+import { holdsHooks, holdsSite } from './source.ts';
+import { culprit, stack, type Entry } from './stack.ts';
 
 const MAX_KEYS_SEARCHED = 1000;
 
@@ -34,21 +34,58 @@ export function readFields(fields: List<Site>, receiver: unknown): void {
   });
 }
 
-/** The keys under which the receiver has this function as an accessor, in the likely order of use. */
-function keysOf(receiver: object, site: Site, fields: List<Site>): List<PropertyKey> {
-  const found = list<PropertyKey>();
+interface Candidate {
+  key: PropertyKey;
+  /** The link that holds the accessor. */
+  at: number;
+  enumerable: boolean;
+  /** Where a pattern spells the key. */
+  range: Site['range'];
+}
+
+/** The places where the receiver has this function as an accessor. */
+function candidatesOf(receiver: object, site: Site, fields: List<Site>): List<Candidate> {
+  const found = list<Candidate>();
+  const keys = list<PropertyKey>();
   const links = linksOf(receiver);
   const consider = (key: PropertyKey): void =>
-    each(links, (link) => {
-      if (key === 'stack' || proxyDetails(link) || listIndexOf(found, key) !== -1) return;
-      if (holdsSite(ownDescriptor(link, key)?.[site.accessor!], site.id)) push(found, key);
+    each(links, (link, at) => {
+      if (key === 'stack' || proxyDetails(link) || listIndexOf(keys, key) !== -1) return;
+      const descriptor = ownDescriptor(link, key);
+      if (!holdsSite(descriptor?.[site.accessor!], site.id)) return;
+      push(keys, key);
+      push(found, { key, at, enumerable: descriptor!.enumerable!, range: undefined });
     });
-  each(fields, ({ key }) => consider(key!));
   each(links, (link) => {
     if (!proxyDetails(link) && !builtInName(link))
       each(someKeys(link, MAX_KEYS_SEARCHED).keys, consider);
   });
+  each(fields, ({ key }) => consider(key!));
   return found;
+}
+
+/** True of a spread and of a built-in, which go through an object's keys in order. */
+function readsEveryKey({ mark, running, value }: Entry): boolean {
+  if (mark) return mark.site.via === 'spread';
+  return running && typeof value === 'function' && !holdsHooks(value);
+}
+
+/** Getters made by the same code look alike, so only the order of reading can tell them apart. */
+function nextRead(candidates: List<Candidate>, fields: List<Site>): Candidate | undefined {
+  const { top } = stack;
+  const order = list<Candidate>();
+  each(fields, ({ key, range }) =>
+    each(candidates, (found) => void (found.key === key && push(order, { ...found, range }))),
+  );
+  const repeats = readsEveryKey(top);
+  if (repeats) each(candidates, (found) => void (found.enumerable && push(order, found)));
+
+  const seen = (top.accessorsSeen ??= list());
+  let turn = 0;
+  each(seen, (key) => each(candidates, (found) => void (found.key === key && turn++)));
+  const next = order[repeats ? turn % order.length : turn];
+  if (next) push(seen, next.key);
+  return next;
 }
 
 /** The step for an accessor that is starting although no written operation asked for it. */
@@ -62,27 +99,17 @@ export function observeAccessor(
   // An arrow function has no `this`, so the value being worked on is tried instead.
   const receiver = self ?? top.mark?.value ?? top.args?.[top.args.length - 1];
   if (!isObject(receiver)) return undefined;
-  const keys = keysOf(receiver, site, fields);
-  if (keys.length === 0) return undefined;
+  const candidates = candidatesOf(receiver, site, fields);
+  if (candidates.length === 0) return undefined;
 
-  // Accessors made by the same code look alike, so each is taken to run once, in order.
-  const seen = (top.accessorsSeen ??= list());
-  let index = 0;
-  while (index < keys.length && listIndexOf(seen, keys[index]) !== -1) index++;
-  const key = keys[index % keys.length]!;
-  push(seen, key);
-  const { via, range: whole } = culprit();
-  let range = whole;
-  each(fields, (field) => void (field.key === key && (range = field.range!)));
   const trap = site.accessor!;
-  const observation = observe({
-    operation: trap === 'get' ? 'read' : 'write',
-    trap,
-    range,
-    via,
-    receiver,
-    key,
-  });
+  const next = trap === 'get' ? nextRead(candidates, fields) : undefined;
+  const { key, at } = next ?? candidates[0]!;
+  const { via, range: whole } = culprit();
+  const range = next?.range ?? whole;
+  const operation = trap === 'get' ? 'read' : 'write';
+  const observation = observe({ operation, trap, range, via, receiver, key }, undefined, at);
+  if (!next && candidates.length > 1) observation.step.key = undefined;
   if (trap === 'set') observation.outcome = '…';
   observation.unanswered = false;
   observation.publish();

@@ -1,6 +1,6 @@
-import { proxyDetails } from '../../inspect/proxies.ts';
-import { bare, list, type List } from '../../inspect/shared/primordials.ts';
-import type { Step } from '../shared/step.ts';
+import { proxyDetails, unwrap } from '../../inspect/proxies.ts';
+import { bare, hasOwn, list, type List } from '../../inspect/shared/primordials.ts';
+import type { Resolution, Step } from '../shared/step.ts';
 import { wants, write } from './journal.ts';
 import { preview, previewThrown } from './preview.ts';
 
@@ -15,6 +15,9 @@ interface Level {
 export class Observation {
   readonly step: Step;
   links: List<object> = list();
+  /** The first link that is searched, or -1 if that is unknown. */
+  from = 0;
+  /** Empty for a private name, which fires none. */
   trap = '';
   /** Undefined if there is none, or if only running the snippet's code could convert it. */
   key: PropertyKey | undefined = undefined;
@@ -55,9 +58,16 @@ export class Observation {
     const { resolution } = this.step;
     if (!resolution || this.expectsAccessor) return false;
     if (this.trap === '') return resolution.how === 'value';
-    const last = resolution.how === 'value' ? resolution.at : this.links.length - 1;
-    for (let at = 0; at <= last; at++) if (proxyDetails(this.links[at])) return false;
-    return true;
+    return !this.meetsProxy;
+  }
+
+  /** True if a proxy lies on the lookup's way. */
+  get meetsProxy(): boolean {
+    const { resolution } = this.step;
+    if (this.trap === '') return false;
+    const last = resolution && 'at' in resolution ? resolution.at : this.links.length - 1;
+    for (let at = this.from; at <= last; at++) if (proxyDetails(this.links[at])) return true;
+    return false;
   }
 
   /** Gives the step its place in the list, or sends what has changed. */
@@ -74,7 +84,8 @@ export class Observation {
     // `Reflect.set` and `Reflect.defineProperty` refuse by returning false.
     const refused = outcome !== undefined && result === false;
     if (refused) step.refused = true;
-    if (refused && step.resolution?.how === 'created') step.resolution = undefined;
+    if (step.resolution?.how === 'created' && (refused || !this.#isOwn()))
+      step.resolution = undefined;
     step.result = outcome ?? preview(result);
     this.publish();
   }
@@ -84,7 +95,16 @@ export class Observation {
     this.#finished = true;
     this.step.threw = previewThrown(thrown);
     if (this.step.resolution?.how === 'created') this.step.resolution = undefined;
+    // A private accessor that never started was not on this object.
+    if (this.trap === '' && this.expectsAccessor)
+      this.step.resolution = bare<Resolution>({ how: 'missing' });
     this.publish();
+  }
+
+  /** A write may succeed and yet land elsewhere, as on the receiver given to `Reflect.set`. */
+  #isOwn(): boolean {
+    const owner = unwrap(this.links[0]!);
+    return owner !== null && hasOwn(owner, this.key!);
   }
 
   #findParent(): number | undefined {

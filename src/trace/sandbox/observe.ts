@@ -33,11 +33,16 @@ function resolvePrivate({ get, set }: NonNullable<Site['privateMember']>, trap: 
 }
 
 /** A trap that does its own operation on its own target has forwarded it. */
-export function noteForwarding(trap: string, target: unknown, key: PropertyKey | undefined): void {
+export function noteForwarding(trap: string, target: unknown, key: unknown): void {
   let entry: Entry | undefined = stack.top;
   while (entry && !entry.firing) entry = entry.below;
   const firing = entry?.firing;
-  if (!firing || firing.name !== trap || firing.target !== target || toKey(firing.key) !== key)
+  if (
+    !firing ||
+    firing.name !== trap ||
+    firing.target !== target ||
+    toKey(firing.key) !== toKey(key)
+  )
     return;
   const { resolution } = firing.observation.step;
   if (resolution?.how !== 'trap' || resolution.forwarded) return;
@@ -68,10 +73,11 @@ export function observe(
     routine,
   });
   observation.links = links;
+  observation.from = from;
   observation.trap = privateMember ? '' : trap;
   observation.key = key;
   observation.value = lookup?.value;
-  if (!privateMember && operation !== 'trap') noteForwarding(trap, receiver, key);
+  if (!privateMember && operation !== 'trap') noteForwarding(trap, receiver, subject.key);
   if (!observation.wanted) return observation;
 
   const { step } = observation;

@@ -54,6 +54,13 @@ for (const name of ['defineProperty', 'defineProperties'] as const) {
     operation: 'define',
   });
 }
+/** These make no step of their own, but a trap can forward through them. */
+const forwarders = safeMap<unknown, string>();
+for (const name of ['keys', 'getOwnPropertyNames', 'getOwnPropertySymbols'] as const)
+  forwarders.set(Object[name], 'ownKeys');
+for (const trap of TRAP_NAMES) {
+  if (trap in Object && trap !== 'apply') forwarders.set(Reflect.get(Object, trap), trap);
+}
 const { call, apply } = Function.prototype;
 const MAX_ARGUMENTS = 8;
 
@@ -103,12 +110,14 @@ export function observeReflection(entry: Entry): List<Observation> {
   noteForwarding(
     entry.site!.via === 'new' ? 'construct' : 'apply',
     inner?.callee ?? entry.value,
-    undefined,
+    NO_KEY,
   );
   const { callee, args } =
     inner?.args && reflections.has(inner.callee)
       ? inner
       : { callee: entry.value, args: entry.args };
+  const forwarded = forwarders.get(callee);
+  if (forwarded && args) noteForwarding(forwarded, args[0], takesKey(forwarded) ? args[1] : NO_KEY);
   const reflection = reflections.get(callee);
   if (!reflection || !args) return observations;
 

@@ -66,6 +66,13 @@ export function resolve(
     lengthOf(links[0]!) !== undefined &&
     isIndexOrLength(key);
 
+  // `super.k = v` searches above the object, but still writes to the object's own property.
+  const skipped = from > own ? ownDescriptor(links[own]!, key) : undefined;
+  const creation = (made: Resolution): Resolution | undefined => {
+    if (!skipped) return bare(made);
+    return 'value' in skipped ? bare<Resolution>({ how: 'value', at: own }) : undefined;
+  };
+
   let proxied = false;
   for (let at = from; at < (ownOnly ? own + 1 : links.length); at++) {
     const link = links[at]!;
@@ -79,7 +86,7 @@ export function resolve(
     }
     lookup.value = found.value;
     const hidden = trap === 'defineProperty' || (trap === 'set' && found.writable === true);
-    if (hidden && at > own) lookup.resolution = bare<Resolution>({ how: 'created', hides: at });
+    if (hidden && at > own) lookup.resolution = creation({ how: 'created', hides: at });
     else if ('value' in found) lookup.resolution = bare<Resolution>({ how: 'value', at });
     else {
       const half = trap === 'get' ? found.get : trap === 'set' ? found.set : undefined;
@@ -88,6 +95,8 @@ export function resolve(
     return lookup;
   }
   if (links.length < MAX_LINKS)
-    lookup.resolution = bare<Resolution>(creates ? { how: 'created' } : { how: 'missing' });
+    lookup.resolution = creates
+      ? creation({ how: 'created' })
+      : bare<Resolution>({ how: 'missing' });
   return lookup;
 }

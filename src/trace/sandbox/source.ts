@@ -61,6 +61,11 @@ export function holdsSite(value: unknown, site: number): boolean {
   );
 }
 
+/** False for a built-in or a bound function. */
+export function holdsHooks(value: unknown): boolean {
+  return typeof value === 'function' && includes(functionSource(value as () => void), program.name);
+}
+
 /** Turns `$t$[3].on(...).foo is not a function` back into `x.foo is not a function`. */
 function respell(message: string, iterated: Site['iterated']): string {
   let rest = unmark(message, program.name);

@@ -26,6 +26,8 @@ export class Entry {
   accessorsSeen: List<PropertyKey> | undefined = undefined;
   firing: Firing | undefined = undefined;
   observation: Observation | undefined = undefined;
+  /** A write that has been looked at, but that other code may come before: see `writes.ts`. */
+  waiting: Observation | undefined = undefined;
   /** Further steps that end with this one. */
   siblings: List<Observation> | undefined = undefined;
   /** False while operands are being evaluated, which are not inside the operation. */

@@ -4,8 +4,10 @@ import { answered } from './access.ts';
 import { journal } from './journal.ts';
 import type { Observation } from './observation.ts';
 import { NO_KEY, observe } from './observe.ts';
+import { preview } from './preview.ts';
 import { isReflectFunction, takesKey, TRAP_NAMES } from './reflection.ts';
 import { culprit, popEntry, pushEntry, stack, type Entry } from './stack.ts';
+import { beforeTrapLookup } from './writes.ts';
 
 interface StandIn {
   handler: Record<string, unknown>;
@@ -17,12 +19,8 @@ function claim(proxy: object, name: string, key: unknown): Observation | undefin
   const { running, observation, siblings } = stack.top;
   for (let index = 0; running && index < (siblings?.length ?? 1); index++) {
     const candidate = siblings ? siblings[index] : observation;
-    if (
-      !candidate?.unanswered ||
-      candidate.trap !== name ||
-      listIndexOf(candidate.links, proxy) === -1
-    )
-      continue;
+    if (!candidate?.unanswered || candidate.trap !== name) continue;
+    if (listIndexOf(candidate.links, proxy) === -1) continue;
     if (candidate.key === (key === NO_KEY ? undefined : key)) return candidate;
   }
   return undefined;
@@ -49,34 +47,87 @@ function beginTrap(proxy: object, name: string, trap: unknown, args: unknown[]):
   entry.observation = observation;
   entry.running = true;
   if (claimed) entry.serves = operation;
+  // Of several keys being defined, this is the one that the engine is now at.
+  if (claimed) operation.observation = claimed;
   return entry;
+}
+
+/**
+ * `get: Reflect.get` has no code to hook. Its lookup becomes a step only if that runs an accessor
+ * or another trap, which would otherwise have no step to belong to.
+ */
+function beginReflected({ firing }: Entry, args: unknown[]): Observation {
+  const { name: trap, target: receiver, key, observation: outer } = firing!;
+  const operation = trap === 'get' ? 'read' : 'write';
+  const { range } = outer.step;
+  const observation = observe({ operation, trap, range, via: `Reflect.${trap}`, receiver, key });
+  if (trap === 'set') observation.outcome = preview(args[2]);
+  const entry = pushEntry();
+  entry.observation = observation;
+  entry.running = true;
+  return observation;
+}
+
+/** A plain write ends by defining the property. If a trap keeps that back, nothing was stored. */
+function noteUnstored({ firing, below }: Entry): void {
+  const { name, key, observation } = firing!;
+  const { resolution } = observation.step;
+  if (name !== 'defineProperty' || resolution?.how !== 'trap' || resolution.forwarded) return;
+  for (let entry = below; entry; entry = entry.below) {
+    const write = entry.running ? entry.observation : undefined;
+    if (write?.trap === 'set' && write.key === key && write.step.resolution?.how === 'value')
+      write.step.resolution = undefined;
+  }
 }
 
 function watch({ handler, proxy }: StandIn, name: string, trap: () => unknown): unknown {
   return (...args: unknown[]): unknown => {
     if (!journal.recording) return apply(trap, handler, args);
     const entry = beginTrap(proxy(), name, trap, args);
+    const reflects = (name === 'get' || name === 'set') && isReflectFunction(trap, name);
+    const reflected = reflects ? beginReflected(entry, args) : undefined;
     let result: unknown;
     try {
       result = apply(trap, handler, args);
     } catch (thrown) {
+      entry.below!.waiting = undefined;
+      if (reflected?.published) reflected.fail(thrown);
       if (!entry.serves) entry.observation!.fail(thrown);
       throw thrown;
     } finally {
       popEntry(entry);
     }
+    if (reflected?.published) reflected.finish(result);
+    noteUnstored(entry);
     if (entry.serves) answered(entry.serves, result);
     else entry.observation!.finish(result);
     return result;
   };
 }
 
+function lookUp({ handler }: StandIn, name: string): unknown {
+  if (!journal.recording) return handler[name];
+  beforeTrapLookup(name);
+  // A handler may have getters or be a proxy. That code is not what the operation is waiting for.
+  const entry = pushEntry();
+  try {
+    return handler[name];
+  } finally {
+    popEntry(entry);
+  }
+}
+
 const traps = {};
 for (const name of TRAP_NAMES) {
   Object.defineProperty(traps, name, {
     get(this: StandIn): unknown {
-      const trap = this.handler[name];
-      return typeof trap === 'function' ? watch(this, name, trap as () => unknown) : trap;
+      const trap = lookUp(this, name);
+      if (typeof trap === 'function') return watch(this, name, trap as () => unknown);
+      // The engine is about to throw, so the lookup will not get as far as was expected.
+      const { observation } = stack.top;
+      if (trap !== undefined && trap !== null && observation?.trap === name)
+        observation.step.resolution = undefined;
+      return trap;
     },
   });
 }

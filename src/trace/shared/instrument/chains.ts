@@ -4,6 +4,7 @@
  */
 import { hookCall } from './calls.ts';
 import type { Context } from './context.ts';
+import { mark } from './implicit.ts';
 import { hookMember } from './members.ts';
 import { unwrapped, type Node, type NodeOf } from './tree.ts';
 
@@ -53,6 +54,8 @@ export function visitChain(context: Context, chain: NodeOf<'ChainExpression'>): 
     const { node, member, subject } = link;
     untouched ||= isUndecidable(link, rest[index + 1]);
     if (untouched) {
+      // These links make no steps, but the traps that they fire need a place.
+      if (index === 0 && member && subject.type !== 'Super') mark(context, chain, subject, '?.');
       if (member?.computed) context.visit(member.property);
       if (node.type === 'CallExpression') node.arguments.forEach(context.visit);
       return;

@@ -10,8 +10,14 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 }
 
+/** Called thrice for every node, and `flat` would be the instrumenter's largest cost. */
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node).flat().filter(isNode);
+  const children: Node[] = [];
+  for (const value of Object.values(node)) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
 }
 
 /** Every node under the root with its parent, outer nodes first. */
