@@ -1,4 +1,4 @@
-import { staticImports } from './static-imports.ts';
+import { firstDynamicImport, relink, staticImports } from './chunk-imports.ts';
 
 /** For each chunk that failed and was then fetched again, the address that worked. */
 const recovered = new Map<string, string>();
@@ -8,59 +8,48 @@ let recovering: Promise<unknown> = Promise.resolve();
 /**
  * A dynamic import that can succeed after it has failed: call it again to retry.
  *
- * Older Chromium remembers a failed module for the life of the page, so the chunk, and each chunk
- * it needs that also failed, is fetched under a new address. Vite retries stylesheets itself.
+ * Firefox and older Chromium remember a failed module for the life of the page, so the chunk, and
+ * each chunk it needs that also failed, is loaded under a new address. WebKit words its error
+ * otherwise, and asks again by itself. Vite retries stylesheets.
  * `load` must be a bare `() => import('./x.ts')`, of a module that nothing imports statically.
  */
 export async function retryingImport<Module>(load: () => Promise<Module>): Promise<Module> {
   try {
     return await load();
   } catch (error) {
-    const url = /dynamically imported module: (\S+)/.exec(String(error))?.[1];
-    if (!url) throw error;
+    // Firefox's error names whichever chunk failed, which may not be the one that was asked for.
+    const path = firstDynamicImport(String(load));
+    if (!path || !String(error).includes('dynamically imported module')) throw error;
+    // All chunks share a folder.
+    const here = import.meta.url;
     // One at a time, so that two imports cannot each make their own copy of a shared chunk.
-    const recovery = recovering.then(() => importAfresh(url));
+    const recovery = recovering.then(() => importAfresh(new URL(path, here).href));
     recovering = recovery.catch(() => undefined);
     return (await recovery) as Module;
   }
 }
 
-async function importAfresh(url: string): Promise<unknown> {
+async function importAfresh(url: string, importers: string[] = []): Promise<unknown> {
   const known = recovered.get(url);
   if (known) return importUrl(known);
 
-  attempts += 1;
-  const fresh = new Map<string, string>();
-  const entry = await renameFailed(url, fresh);
-  redirectImports([...fresh.values()], new Map([...recovered, ...fresh]));
-  const module = await importUrl(entry);
-  for (const [failed, working] of fresh) recovered.set(failed, working);
-  return module;
-}
-
-/** Gives `url`, and the failed chunks beneath it, new addresses in `fresh`. */
-async function renameFailed(url: string, fresh: Map<string, string>): Promise<string> {
   const renamed = new URL(url);
-  renamed.searchParams.set('retry', String(attempts));
-  fresh.set(url, renamed.href);
+  renamed.searchParams.set('retry', String(++attempts));
   const response = await fetch(renamed);
   if (!response.ok) throw new Error(`Could not load ${url}: status ${response.status}.`);
-  for (const needed of staticImports(await response.text(), url)) {
-    if (fresh.has(needed) || recovered.has(needed)) continue;
-    await importUrl(needed).catch(() => renameFailed(needed, fresh));
+  const code = await response.text();
+  const needed = staticImports(code, url);
+  for (const chunk of needed) {
+    if (recovered.has(chunk) || importers.includes(chunk)) continue;
+    await importUrl(chunk).catch(() => importAfresh(chunk, [...importers, url]));
   }
-  return renamed.href;
-}
-
-/** An import map may not change what has been resolved, so this one covers only new importers. */
-function redirectImports(importers: string[], redirects: Map<string, string>): void {
-  const imports = Object.fromEntries(redirects);
-  const script = document.createElement('script');
-  script.type = 'importmap';
-  script.textContent = JSON.stringify({
-    scopes: Object.fromEntries(importers.map((importer) => [importer, imports])),
-  });
-  document.head.append(script);
+  // An import map could redirect its imports, but Firefox ignores one that comes this late.
+  const address = needed.some((chunk) => recovered.has(chunk))
+    ? URL.createObjectURL(new Blob([relink(code, url, recovered)], { type: 'text/javascript' }))
+    : renamed.href;
+  const module = await importUrl(address);
+  recovered.set(url, address);
+  return module;
 }
 
 function importUrl(url: string): Promise<unknown> {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { staticImports } from './static-imports.ts';
+import { firstDynamicImport, relink, staticImports } from './chunk-imports.ts';
 
 const BASE = 'https://site.test/sub/assets/';
 
@@ -23,5 +23,17 @@ it('finds every form of static import, minified or not, and no dynamic one', () 
       );
     }),
     { seed: 1 },
+  );
+});
+
+it('finds the chunk that a loader asks for', () => {
+  expect(firstDynamicImport('()=>p(()=>import(`./a-1.js`),[],import.meta.url)')).toBe('./a-1.js');
+  expect(firstDynamicImport('()=>load()')).toBeUndefined();
+});
+
+it('relinks a chunk to the new addresses of those that moved, and the old ones of the rest', () => {
+  const code = 'import{a}from"./a.js";import"./b.js";import(`./c.js`);f("./a.js")';
+  expect(relink(code, 'http://h/x.js', new Map([['http://h/a.js', 'blob:1']]))).toBe(
+    'import.meta.url="http://h/x.js";import{a}from"blob:1";import"http://h/b.js";import("http://h/c.js");f("./a.js")',
   );
 });
