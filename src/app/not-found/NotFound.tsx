@@ -1,3 +1,5 @@
+// React never runs on this page, so its text needs no wrapping against translators.
+/** @jsxImportSource react */
 import type { ReactNode } from 'react';
 import type { Chapter } from '../../lessons/shared/lesson.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
