@@ -1,34 +1,13 @@
-import { Console } from 'node:console';
-import { Writable } from 'node:stream';
+import nodeConsole from 'node:console';
+import { readFileSync } from 'node:fs';
 import { format } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { createConsole, durationText, type SandboxConsole } from './console.ts';
-import type { ConsoleEntry } from './shared/entry.ts';
+import { durationText } from './console.ts';
+import { entriesOf, expectAsNode } from './fixtures/entries.ts';
 import { run } from './fixtures/run.ts';
 
 vi.setConfig({ testTimeout: 60_000 });
-
-function entriesOf(use: (console: SandboxConsole) => void) {
-  const entries: ConsoleEntry[] = [];
-  use(
-    createConsole({
-      write: (entry) => entries.push(entry) - 1,
-      amend() {},
-      clear: () => void (entries.length = 0),
-    }),
-  );
-  return entries;
-}
-
-function expectAsNode(use: (console: any) => void) {
-  let expected = '';
-  use(new Console(new Writable({ write: (chunk, _, done) => ((expected += chunk), done()) })));
-  const lines = entriesOf(use).map(
-    ({ text, depth }) => `${text.replace(/^/gm, '  '.repeat(depth))}\n`,
-  );
-  expect(lines.join('')).toBe(expected);
-}
 
 describe('texts', () => {
   const leaf = fc.oneof(
@@ -102,6 +81,7 @@ describe('texts', () => {
       console.dir({ a: { b: { c: { d: {} } } } }, { depth: null });
       console.dir({ a: { b: 1 } }, { depth: 0 });
       console.dir('text');
+      console.dirxml('%d', 1, [2]);
       console.log(
         '%s %s',
         new (class {
@@ -111,6 +91,27 @@ describe('texts', () => {
       );
       console.log();
     });
+  });
+
+  it("has every method of Node's console, and declares it", () => {
+    const declared = readFileSync(
+      new URL('../typecheck/shared/sandbox-globals.d.ts', import.meta.url),
+      'utf8',
+    );
+    const names = Object.keys(nodeConsole).filter((name) => /^[a-z]/.test(name));
+    expect(names).toContain('dirxml');
+    const entries = entriesOf((console) => {
+      expect(Object.keys(console)).toEqual(expect.arrayContaining(names));
+      console.profile();
+      console.context().log(console.createTask().run(() => 1));
+    });
+    expect(entries.map(({ text }) => text)).toEqual(['1']);
+    expect(names.filter((name) => !declared.includes(`\n  ${name}(`))).toEqual([]);
+  });
+
+  it('does not tabulate an iterator whose items are unknown', () => {
+    const [entry] = entriesOf((console) => console.table(new Set([1]).keys()));
+    expect(entry!.text).toBe('[Set Iterator] { <items unknown> }');
   });
 
   it('times, traces and clears', () => {

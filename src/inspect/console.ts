@@ -1,8 +1,10 @@
 import { shapeOf } from './describe.ts';
-import { depthOption } from './settings.ts';
+import { readOptions } from './settings.ts';
 import type { ConsoleEntry, ConsoleLevel, ConsoleSink } from './shared/entry.ts';
 import { foreignFrames } from './foreign-frames.ts';
 import { formatValue } from './format.ts';
+import { remainingOf } from './iterators.ts';
+import { kindOf } from './kinds.ts';
 import { layout } from './layout.ts';
 import { messageShape } from './message.ts';
 import {
@@ -25,7 +27,7 @@ import {
 import { print } from './printer.ts';
 import { trackPromises } from './promises.ts';
 import { unwrap } from './proxies.ts';
-import { peek, peekText } from './reflect.ts';
+import { peekText } from './reflect.ts';
 import { drawTable, readTable } from './table.ts';
 
 type Method = (...args: unknown[]) => void;
@@ -44,9 +46,13 @@ export type SandboxConsole = Record<
   | 'timeLog'
   | 'timeEnd'
   | 'dir'
-  | 'clear',
+  | 'dirxml'
+  | 'clear'
+  | 'profile'
+  | 'profileEnd'
+  | 'timeStamp',
   Method
->;
+> & { context(): SandboxConsole; createTask(): { run<T>(task: () => T): T } };
 
 export function durationText(ms: number): string {
   if (ms < 1000) return `${NativeNumber(toFixed(ms, 3))}ms`;
@@ -112,7 +118,7 @@ export function createConsole(sink: ConsoleSink): SandboxConsole {
     else say('log', prepend(['%s: %s', label, durationText(now() - start)], extras));
   }
 
-  return {
+  const methods: SandboxConsole = {
     log: (...args) => say('log', args),
     info: (...args) => say('info', args),
     debug: (...args) => say('debug', args),
@@ -127,19 +133,16 @@ export function createConsole(sink: ConsoleSink): SandboxConsole {
     },
     dir(value, options): void {
       print(sink, { level: 'log', depth, style: undefined }, [value], (settings) => {
-        const showHidden = isObject(options) && peek(options, 'showHidden') === true;
-        const shape = shapeOf(value, {
-          ...settings,
-          depth: depthOption(options),
-          showHidden,
-          customInspect: false,
-        });
-        return () => layout(shape);
+        const chosen = readOptions(options, { ...settings, customInspect: false });
+        const shape = shapeOf(value, { ...settings, ...chosen });
+        return () => layout(shape, false, chosen);
       });
     },
+    dirxml: (...args) => say('log', args),
     table(data, columns): void {
       const rows = typeof data === 'object' && data && unwrap(data);
-      if (!rows) return say('log', [data]);
+      // An empty table would misreport an iterator whose items are unknown.
+      if (!rows || (kindOf(rows) === 'Iterator' && !remainingOf(rows))) return say('log', [data]);
       print(sink, { level: 'log', depth, style: 'table' }, [data], (settings) => {
         const table = readTable(rows, columns, settings);
         return () => drawTable(table);
@@ -173,5 +176,12 @@ export function createConsole(sink: ConsoleSink): SandboxConsole {
       timers.delete(name);
     },
     clear: () => sink.clear(),
+    // These speak to a debugger, and there is none.
+    profile() {},
+    profileEnd() {},
+    timeStamp() {},
+    context: () => methods,
+    createTask: () => ({ run: (task) => task() }),
   };
+  return methods;
 }

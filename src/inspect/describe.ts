@@ -1,6 +1,7 @@
-/** Walks a value and records its shape, firing no trap and calling no getter. */
+/** Walks a value and records its shape, firing no trap and calling no getter unless asked to. */
 
-import { addContents, addElements, alignElements } from './contents.ts';
+import { paint } from './colors.ts';
+import { addContents, addElements, addViewFields, alignElements } from './contents.ts';
 import {
   boxedHeading,
   errorHeading,
@@ -16,7 +17,6 @@ import {
   kindOf,
   lengthOf,
   mapSize,
-  namedKeys,
   regExpText,
   setSize,
   typedArrayName,
@@ -26,32 +26,40 @@ import {
 import { layout } from './layout.ts';
 import {
   apply,
-  each,
   getPrototypeOf,
   hasOwn,
-  includes,
   is,
-  isArray,
   isObject,
   list,
+  mapList,
   push,
   repeat,
   safeMap,
-  type List,
+  toLowerCase,
+  toStringTag,
 } from './shared/primordials.ts';
+import {
+  describeProperty,
+  failureText,
+  inheritedProperties,
+  ownProperties,
+  type Property,
+} from './properties.ts';
 import { proxyDetails } from './proxies.ts';
-import { ownConstructor, ownSlot, peek, peekDirect, type Slot } from './reflect.ts';
-import { DEFAULTS, depthOption, type Settings } from './settings.ts';
+import { ownConstructor, ownSlot, peek, peekDirect, peekText } from './reflect.ts';
+import { DEFAULTS, readOptions, type Settings } from './settings.ts';
 import { group, sequence, type Shape } from './shape.ts';
-import { firstLine, keyText, plural, primitiveText } from './text.ts';
-import { describeSlot, type Walk } from './walk.ts';
+import { plural, primitiveText, separateDigits } from './text.ts';
+import type { Walk } from './walk.ts';
 
 const CUSTOM = Symbol.for('nodejs.util.inspect.custom');
 const MAX_DEPTH = 200;
 const MAX_VALUES = 50_000;
+/** Inherited members count for no depth, as in Node, so a getter could nest them without end. */
+const MAX_INHERITED_NESTING = 6;
 
 export function shapeOf(value: unknown, settings: Settings): Shape {
-  if (!isObject(value)) return describePrimitive(value);
+  if (!isObject(value)) return describePrimitive(value, settings);
   const depth = settings.depth > MAX_DEPTH ? MAX_DEPTH : settings.depth;
   return describe(
     value,
@@ -60,13 +68,21 @@ export function shapeOf(value: unknown, settings: Settings): Shape {
   );
 }
 
-function describePrimitive(value: unknown): Shape {
-  return typeof value === 'string' ? { type: 'quoted', value } : primitiveText(value);
+function describePrimitive(value: unknown, settings: Settings): Shape {
+  const type = typeof value;
+  if (typeof value === 'string') return { type: 'quoted', value };
+  const separated = settings.numericSeparator && (type === 'number' || type === 'bigint');
+  const text = primitiveText(value);
+  return paint(settings, separated ? separateDigits(text) : text, value === null ? 'null' : type);
+}
+
+function textOf(value: unknown, settings: Settings): string {
+  return layout(shapeOf(value, settings), false, settings);
 }
 
 function describe(value: unknown, walk: Walk, level: number): Shape {
   walk.values++;
-  if (!isObject(value)) return describePrimitive(value);
+  if (!isObject(value)) return describePrimitive(value, walk);
   const { ancestors } = walk;
   try {
     return (
@@ -75,8 +91,7 @@ function describe(value: unknown, walk: Walk, level: number): Shape {
       describeObject(value, walk, level)
     );
   } catch (error) {
-    const reason = isObject(error) ? peek(error, 'message') : error;
-    return `<Inspection threw (${typeof reason === 'string' ? firstLine(reason) : 'a value'})>`;
+    return failureText(error);
   } finally {
     walk.ancestors = ancestors;
   }
@@ -85,7 +100,7 @@ function describe(value: unknown, walk: Walk, level: number): Shape {
 function describeProxy(value: object, walk: Walk, level: number): Shape | undefined {
   const proxy = proxyDetails(value);
   if (!proxy) return undefined;
-  if (proxy.revoked) return '<Revoked Proxy>';
+  if (proxy.revoked) return paint(walk, '<Revoked Proxy>');
   if (!walk.showProxy) {
     let { target } = proxy;
     let layers = 1;
@@ -93,8 +108,8 @@ function describeProxy(value: object, walk: Walk, level: number): Shape | undefi
       target = inner.target;
     return sequence(repeat('Proxy(', layers), describe(target, walk, level), repeat(')', layers));
   }
-  if (level > walk.depth) return 'Proxy [Array]';
-  const pair = group('Proxy [', ']');
+  if (level > walk.depth) return paint(walk, 'Proxy [Array]');
+  const pair = group('proxy', level, 'Proxy [', ']');
   pair.items = list(
     describe(proxy.target, walk, level + 1),
     describe(proxy.handler, walk, level + 1),
@@ -104,11 +119,7 @@ function describeProxy(value: object, walk: Walk, level: number): Shape | undefi
 
 /** The `inspect` that a custom method is handed. */
 function inspect(value: unknown, options?: unknown): string {
-  return layout(shapeOf(value, { ...DEFAULTS, depth: depthOption(options) }));
-}
-
-function stylize(text: string): string {
-  return text;
+  return textOf(value, { ...DEFAULTS, ...readOptions(options) });
 }
 
 function describeCustom(object: object, walk: Walk, level: number): Shape | undefined {
@@ -119,8 +130,14 @@ function describeCustom(object: object, walk: Walk, level: number): Shape | unde
   // Node gives these a method of its own; a browser does not, and both must print alike.
   const kind = kindOf(object);
   if (kind === 'URL' || kind === 'URLSearchParams') return undefined;
-  const options = { depth: walk.depth, colors: false, stylize };
-  const result: unknown = apply(custom, object, [walk.depth - level, options, inspect]);
+  const unlimited = walk.depth === MAX_DEPTH;
+  const options = {
+    ...readOptions(walk),
+    depth: unlimited ? null : walk.depth,
+    stylize: (text: string, style = '') => paint(walk, text, style),
+  };
+  const depth = unlimited ? null : walk.depth - level;
+  const result: unknown = apply(custom, object, [depth, options, inspect]);
   if (result === object) return undefined;
   return typeof result === 'string'
     ? { type: 'block', text: result }
@@ -133,7 +150,7 @@ function chainName(object: object, walk: Walk, level: number): string | null {
   if (!prototype) return null;
   if (level > walk.depth) return 'Object <Complex prototype>';
   const parent = proxyDetails(prototype) ? 'Proxy' : chainName(prototype, walk, level + 1);
-  return `Object <${parent ?? layout(shapeOf(prototype, { ...DEFAULTS, depth: -1, customInspect: false }))}>`;
+  return `Object <${parent ?? textOf(prototype, { ...walk, depth: -1, customInspect: false })}>`;
 }
 
 /** The text of an object that needs no brackets until it has properties. */
@@ -155,7 +172,7 @@ function baseOf(object: object, kind: Kind, identity: Identity, walk: Walk): str
     case 'Boolean':
     case 'Symbol':
     case 'BigInt':
-      return boxedHeading(identity, kind, unbox(object));
+      return boxedHeading(identity, kind, textOf(unbox(object), { ...walk, colors: false }));
     default:
       return '';
   }
@@ -167,38 +184,9 @@ function sizeOf(object: object, kind: Kind): number | undefined {
   return kind === 'Map' ? mapSize(object) : kind === 'Set' ? setSize(object) : undefined;
 }
 
-interface Property {
-  key: string | symbol;
-  slot: Slot;
-}
-
-function propertiesOf(object: object, kind: Kind, base: string, walk: Walk): List<Property> {
-  const shown = list<Property>();
-  const hidden = list<Property>();
-  each(namedKeys(object, kind), (key) => {
-    const slot = ownSlot(object, key);
-    if (!slot) return;
-    if (walk.showHidden) return push(shown, { key, slot });
-    if (kind === 'Error') {
-      const inHeading = key === 'name' || key === 'message' || key === 'stack';
-      if (
-        inHeading &&
-        typeof slot.value === 'string' &&
-        (key === 'stack' || includes(base, slot.value))
-      )
-        return;
-      const explains =
-        key === 'cause' || (key === 'errors' && (proxyDetails(slot.value) || isArray(slot.value)));
-      if (explains && !slot.enumerable) push(hidden, { key, slot });
-    }
-    if (slot.enumerable) push(shown, { key, slot });
-  });
-  each(hidden, (property) => push(shown, property));
-  return shown;
-}
-
 function opening(object: object, kind: Kind, title: string, sizedTitle: string): string {
   if (kind === 'Array' || kind === 'TypedArray') return title === 'Array' ? '[' : `${sizedTitle} [`;
+  if (kind === 'Iterator') return `[${peekText(object, toStringTag)}] {`;
   if (title !== 'Object') return `${sizedTitle} {`;
   const isArguments = hasOwn(object, 'length') && ownSlot(object, 'callee')?.enumerable === false;
   return isArguments ? '[Arguments] {' : '{';
@@ -210,7 +198,7 @@ function describeCycle(object: object, walk: Walk): string | undefined {
   if (!ancestor) return undefined;
   ancestor.group.reference = walk.references.get(object) ?? walk.references.size + 1;
   walk.references.set(object, ancestor.group.reference);
-  return `[Circular *${ancestor.group.reference}]`;
+  return paint(walk, `[Circular *${ancestor.group.reference}]`);
 }
 
 function describeObject(object: object, walk: Walk, level: number): Shape {
@@ -218,47 +206,49 @@ function describeObject(object: object, walk: Walk, level: number): Shape {
   if (cycle) return cycle;
   const kind = kindOf(object);
   const identity = identify(object, walk.showHidden);
+  const nesting = (walk.ancestors?.nesting ?? 0) + 1;
+  const tooDeep =
+    level > walk.depth || nesting > walk.depth + MAX_INHERITED_NESTING || walk.values > MAX_VALUES;
+  const inherited =
+    walk.showHidden && !tooDeep && identity.name ? inheritedProperties(object) : list<Property>();
   identity.name ??= chainName(object, walk, level);
   const fallback = typedArrayName(object) ?? kind;
-  const title = kind === 'Iterator' ? `[${identity.tag}]` : heading(identity, fallback);
+  const title = heading(identity, fallback);
   const base = baseOf(object, kind, identity, walk);
   const size = sizeOf(object, kind);
   const indexed = kind === 'Array' || kind === 'TypedArray';
+  const showsView = kind === 'TypedArray' && walk.showHidden;
   const sizedTitle = size === undefined ? title : heading(identity, fallback, `(${size})`);
-  const baseShape: Shape = base && { type: 'block', text: base };
   const shape = group(
+    indexed ? 'array' : 'object',
+    level,
     base ? '{' : opening(object, kind, title, sizedTitle),
     indexed ? ']' : '}',
-    baseShape,
+    base && { type: 'block', text: base },
   );
 
-  const properties = propertiesOf(object, kind, base, walk);
-  if (properties.length === 0) {
-    if (base) return baseShape;
+  const properties = ownProperties(object, kind, base, walk);
+  if (properties.length + inherited.length === 0 || (tooDeep && kind === 'RegExp')) {
+    const style = kind === 'Function' ? 'special' : toLowerCase(kind);
+    if (base) return { type: 'block', text: paint(walk, base, style) };
     const noParams = kind === 'URLSearchParams' && entriesOf(object, kind, 1).length === 0;
-    if (kind === 'Object' || size === 0 || noParams) return shape.open + shape.close;
+    if (kind === 'Object' || (size === 0 && !showsView) || noParams)
+      return shape.open + shape.close;
   }
-  if (level > walk.depth || walk.values > MAX_VALUES) {
-    return kind === 'RegExp'
-      ? base
-      : identity.name === null || kind === 'Iterator'
-        ? title
-        : `[${title}]`;
-  }
+  if (tooDeep) return paint(walk, identity.name === null ? title : `[${title}]`);
 
   shape.reference = walk.references.get(object) ?? 0;
-  walk.ancestors = { object, group: shape, parent: walk.ancestors };
+  walk.ancestors = { object, group: shape, nesting, parent: walk.ancestors };
+  shape.inherited = mapList(inherited, (property) =>
+    describeProperty(property, object, walk, level),
+  );
   if (indexed) addElements(shape, object, size!, walk, level + 1);
   else addContents(shape, object, kind, walk, level + 1);
-  for (let index = 0; index < properties.length && index < walk.maxProperties; index++) {
-    const { key, slot } = properties[index]!;
-    push(
-      shape.items,
-      sequence(keyText(key, slot.enumerable), ': ', describeSlot(slot, walk, level + 1)),
-    );
-  }
-  const omitted = properties.length - walk.maxProperties;
+  if (showsView) addViewFields(shape, object, walk, level + 1);
+  for (; shape.named < properties.length && shape.named < walk.maxProperties; shape.named++)
+    push(shape.items, describeProperty(properties[shape.named]!, object, walk, level + 1));
+  const omitted = properties.length - shape.named;
   if (omitted > 0) push(shape.items, `... ${plural(omitted, 'more key')}`);
-  if (indexed) alignElements(shape, object, walk);
+  if (indexed) alignElements(shape, object);
   return shape;
 }

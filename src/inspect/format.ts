@@ -1,5 +1,5 @@
 import { shapeOf } from './describe.ts';
-import { DEFAULTS, depthOption } from './settings.ts';
+import { DEFAULTS, readOptions } from './settings.ts';
 import { layout } from './layout.ts';
 import { peek } from './reflect.ts';
 
@@ -13,7 +13,7 @@ export interface FormatOptions {
 export function formatValue(value: unknown, options?: FormatOptions): string {
   const singleLine = options !== undefined && peek(options, 'singleLine') === true;
   return layout(
-    shapeOf(value, { ...DEFAULTS, depth: depthOption(options), stacks: !singleLine }),
+    shapeOf(value, { ...DEFAULTS, ...readOptions(options), stacks: !singleLine }),
     singleLine,
   );
 }

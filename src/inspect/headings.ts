@@ -16,7 +16,6 @@ import {
 } from './shared/primordials.ts';
 import { foreignFrames } from './foreign-frames.ts';
 import { constructorName, findSlot, ownSlot, peek, peekText } from './reflect.ts';
-import { primitiveText } from './text.ts';
 
 export interface Identity {
   /** Null for an object with no prototype. */
@@ -36,9 +35,9 @@ export function heading({ name, tag }: Identity, fallback: string, size = ''): s
   return tag && tag !== (name ?? fallback) ? `${title} [${tag}]` : title;
 }
 
-export function boxedHeading({ name, tag }: Identity, type: string, value: unknown): string {
+export function boxedHeading({ name, tag }: Identity, type: string, text: string): string {
   const origin = name === type ? '' : ` (${name ?? 'null prototype'})`;
-  return `[${type}${origin}: ${primitiveText(value)}]${tag && tag !== name ? ` [${tag}]` : ''}`;
+  return `[${type}${origin}: ${text}]${tag && tag !== name ? ` [${tag}]` : ''}`;
 }
 
 /** A method may be called `class` or `classify`, but its name is followed by `(`. */

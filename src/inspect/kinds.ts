@@ -19,7 +19,7 @@ import {
   type List,
 } from './shared/primordials.ts';
 import { isEnginePlace } from './foreign-frames.ts';
-import { chainOf, TypedArrayPrototype } from './reflect.ts';
+import { chainOf, peek, TypedArrayPrototype } from './reflect.ts';
 
 export type Kind =
   | 'Object'
@@ -68,6 +68,10 @@ function getters(prototype: object, names: string): { name: string; read: Reader
 }
 
 export const VIEW_FIELDS = getters(DataView.prototype, 'byteLength byteOffset buffer');
+export const TYPED_ARRAY_FIELDS = [
+  { name: 'BYTES_PER_ELEMENT', read: (array: object) => peek(array, 'BYTES_PER_ELEMENT') },
+  ...getters(TypedArrayPrototype, 'length byteLength byteOffset buffer'),
+];
 export const URL_FIELDS = getters(
   URL.prototype,
   'href origin protocol username password host hostname port pathname search searchParams hash',

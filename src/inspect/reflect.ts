@@ -29,6 +29,8 @@ export interface Slot {
   enumerable: boolean;
   /** How an accessor prints; empty for a data property. */
   accessor: '' | '[Getter]' | '[Setter]' | '[Getter/Setter]';
+  /** Present on every accessor; undefined where there is none that may be called. */
+  getter?: (() => unknown) | undefined;
 }
 
 export const TypedArrayPrototype = getPrototypeOf(Uint8Array.prototype) as object;
@@ -52,12 +54,9 @@ function readSlot(owner: object, key: PropertyKey, receiver: object): Slot | und
   const enumerable = descriptor.enumerable === true;
   if (hasOwn(descriptor, 'value')) return { value: descriptor.value, enumerable, accessor: '' };
   const { get, set } = descriptor;
+  const trusted = get && listIndexOf(trustedGetters, get) !== -1;
   // V8's and Firefox's stack getters search the receiver's prototypes.
-  if (
-    get &&
-    listIndexOf(trustedGetters, get) !== -1 &&
-    (owner === receiver || !meetsProxy(receiver))
-  ) {
+  if (trusted && (owner === receiver || !meetsProxy(receiver))) {
     try {
       return { value: apply(get, receiver, []), enumerable, accessor: '' };
     } catch {
@@ -65,7 +64,7 @@ function readSlot(owner: object, key: PropertyKey, receiver: object): Slot | und
     }
   }
   const accessor = get ? (set ? '[Getter/Setter]' : '[Getter]') : set ? '[Setter]' : '';
-  return { value: undefined, enumerable, accessor };
+  return { value: undefined, enumerable, accessor, getter: trusted ? undefined : get };
 }
 
 function meetsProxy(object: object, before?: PropertyKey): boolean {
@@ -87,7 +86,12 @@ function isInert(object: object, key: string): boolean {
  * Node also searches the prototypes. Whatever would run code is hidden for that moment.
  */
 function readStack(owner: object, receiver: object): Slot | undefined {
-  const unread: Slot = { value: undefined, enumerable: false, accessor: '[Getter/Setter]' };
+  const unread: Slot = {
+    value: undefined,
+    enumerable: false,
+    accessor: '[Getter/Setter]',
+    getter: undefined,
+  };
   const prototype = getPrototypeOf(receiver);
   const detach = meetsProxy(receiver);
   const covered = list<{ key: string; original: PropertyDescriptor | undefined }>();

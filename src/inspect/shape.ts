@@ -1,7 +1,7 @@
 import { list, type List } from './shared/primordials.ts';
 
 /** A value as it was when logged, with its line breaks still undecided. */
-export type Shape = string | Sequence | Quoted | Block | Group;
+export type Shape = string | Sequence | Quoted | Block | Field | Group;
 
 export interface Sequence {
   type: 'sequence';
@@ -20,17 +20,30 @@ export interface Block {
   text: string;
 }
 
+/** A data property, whose value may go on a line of its own. */
+export interface Field {
+  type: 'field';
+  name: string;
+  value: Shape;
+}
+
 export interface Group {
   type: 'group';
+  /** A `pair` is one entry of an iterator. */
+  role: 'object' | 'array' | 'proxy' | 'pair';
+  /** How deep it lies, as the `depth` option counts. */
+  level: number;
   /** What stands before the brackets of a function, error or date with properties. */
   base: Shape;
   open: string;
   close: string;
   items: List<Shape>;
-  /** How an array's items line up in columns. */
-  align: 'none' | 'left' | 'right';
-  /** Whether the last item stays out of the columns, as `... 5 more items` does. */
-  overflows: boolean;
+  /** How many of the last items are properties. */
+  named: number;
+  /** The members of its prototypes, which follow the items. */
+  inherited: List<Shape>;
+  /** Whether an array's columns line up on the right. */
+  numeric: boolean;
   /** The number in `<ref *1>`, or 0. */
   reference: number;
 }
@@ -39,15 +52,24 @@ export function sequence(first: Shape, second: Shape, third: Shape = ''): Sequen
   return { type: 'sequence', parts: list(first, second, third) };
 }
 
-export function group(open: string, close: string, base: Shape = ''): Group {
+export function group(
+  role: Group['role'],
+  level: number,
+  open: string,
+  close: string,
+  base: Shape = '',
+): Group {
   return {
     type: 'group',
+    role,
+    level,
     base,
     open,
     close,
     items: list(),
-    align: 'none',
-    overflows: false,
+    named: 0,
+    inherited: list(),
+    numeric: false,
     reference: 0,
   };
 }

@@ -130,7 +130,7 @@ export function readTree(values: ArrayLike<unknown>, base: Settings): Tree | und
   const settings = {
     ...base,
     depth: 0,
-    maxItems: 8,
+    maxArrayLength: 8,
     maxProperties: 8,
     customInspect: false,
     stacks: false,

@@ -1,4 +1,5 @@
 import { shapeOf } from './describe.ts';
+import { remainingOf, type Remaining } from './iterators.ts';
 import { type Settings } from './settings.ts';
 import {
   entriesOf,
@@ -23,10 +24,11 @@ import {
   NativeString,
   push,
   repeat,
+  toStringTag,
   type List,
 } from './shared/primordials.ts';
 import { unwrap } from './proxies.ts';
-import { ownSlot, type Slot } from './reflect.ts';
+import { ownSlot, peek, type Slot } from './reflect.ts';
 import type { Shape } from './shape.ts';
 import { plural, widthOf } from './text.ts';
 
@@ -61,23 +63,47 @@ function visibleKeys(object: object, limit: number): { shown: List<string>; omit
 function cell(value: unknown, settings: Settings): Shape {
   const object = typeof value === 'object' && value && unwrap(value);
   const crowded = object && !isArray(object) && visibleKeys(object, 3).shown.length > 2;
-  return shapeOf(value, { ...settings, depth: crowded ? -1 : 0, maxItems: 3, stacks: false });
+  return shapeOf(value, { ...settings, depth: crowded ? -1 : 0, maxArrayLength: 3, stacks: false });
 }
 
 function slotCell(slot: Slot | undefined, settings: Settings): Shape {
   return slot ? slot.accessor || cell(slot.value, settings) : '';
 }
 
-function collectionTable(data: object, kind: 'Map' | 'Set', settings: Settings): Table {
-  const entries = entriesOf(data, kind, MAX_ROWS);
+interface Entry {
+  key: unknown;
+  value: unknown;
+}
+
+function entriesTable(
+  entries: List<Entry>,
+  keyed: boolean,
+  size: number,
+  settings: Settings,
+): Table {
   const columns = list<Column>({
     title: '(iteration index)',
     cells: mapList(entries, (_, row) => `${row}`),
   });
-  if (kind === 'Map')
+  if (keyed)
     push(columns, { title: 'Key', cells: mapList(entries, ({ key }) => cell(key, settings)) });
   push(columns, { title: 'Values', cells: mapList(entries, ({ value }) => cell(value, settings)) });
-  return { columns, omittedRows: (kind === 'Map' ? mapSize : setSize)(data) - entries.length };
+  return { columns, omittedRows: size - entries.length };
+}
+
+function iteratorTable(iterator: object, { items, pairs }: Remaining, settings: Settings): Table {
+  const keyed = pairs && peek(iterator, toStringTag) === 'Map Iterator';
+  const entries = list<Entry>();
+  let size = 0;
+  const add = (value: unknown, key: unknown): void => {
+    if (size++ < MAX_ROWS) push(entries, { key, value });
+  };
+  each(items as List<unknown[]>, (item) => {
+    if (keyed) add(item[1], item[0]);
+    // Node gives both halves of a Set's entry a row.
+    else each(pairs ? item : [item], add);
+  });
+  return entriesTable(entries, keyed, size, settings);
 }
 
 function chosenColumns(choice: unknown): List<string> | undefined {
@@ -94,7 +120,12 @@ function chosenColumns(choice: unknown): List<string> | undefined {
 /** `data` is not a proxy. */
 export function readTable(data: object, choice: unknown, settings: Settings): Table {
   const kind = kindOf(data);
-  if (kind === 'Map' || kind === 'Set') return collectionTable(data, kind, settings);
+  if (kind === 'Map' || kind === 'Set') {
+    const size = (kind === 'Map' ? mapSize : setSize)(data);
+    return entriesTable(entriesOf(data, kind, MAX_ROWS), kind === 'Map', size, settings);
+  }
+  const remaining = remainingOf(data);
+  if (remaining) return iteratorTable(data, remaining, settings);
   const chosen = chosenColumns(choice);
   const rows = visibleKeys(data, MAX_ROWS);
   const cellsByTitle = bare<Record<string, List<Shape>>>({});

@@ -1,5 +1,7 @@
 /** How primitives and keys are spelt, and how wide text is. */
 
+import { paint } from './colors.ts';
+import type { Options } from './settings.ts';
 import {
   charCodeAt,
   codePointAt,
@@ -20,6 +22,7 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\p{Cc}\p{Cf}\p{Mn}\p{Me}]/u;
 const DOUBLE_WIDTH =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3040-\ua4c6\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6b\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+const DECIMAL = /^(-?\d+)(?:\.\d+|n)?$/;
 const STYLE_CODE = /^\[[\d;]*m/;
 
 export function plural(count: number, noun: string): string {
@@ -62,11 +65,23 @@ export function primitiveText(value: unknown): string {
   return is(value, -0) ? '-0' : NativeString(value);
 }
 
-export function keyText(key: string | symbol, enumerable: boolean): string {
+/** Writes `1234.5678` as `1_234.567_8`. A number with an exponent stays as it is. */
+export function separateDigits(text: string): string {
+  const point = exec(DECIMAL, text)?.[1]!.length;
+  if (!point) return text;
+  let separated = text[0]!;
+  for (let at = 1; at < text.length; at++) {
+    const distance = at > point ? at - point - 1 : point - at;
+    separated += (distance && distance % 3 === 0 && text[at - 1] !== '-' ? '_' : '') + text[at]!;
+  }
+  return separated;
+}
+
+export function keyText(key: string | symbol, enumerable: boolean, options: Options): string {
   let text: string;
-  if (typeof key === 'symbol') text = escape(NativeString(key), "'");
+  if (typeof key === 'symbol') text = paint(options, escape(NativeString(key), "'"), 'symbol');
   else if (key === '__proto__') return "['__proto__']";
-  else text = exec(PLAIN_KEY, key) ? key : quote(key);
+  else text = exec(PLAIN_KEY, key) ? key : paint(options, quote(key), 'string');
   return enumerable ? text : `[${text}]`;
 }
 

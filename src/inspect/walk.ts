@@ -1,11 +1,12 @@
 import type { SafeMap } from './shared/primordials.ts';
-import type { Slot } from './reflect.ts';
 import type { Settings } from './settings.ts';
 import type { Group, Shape } from './shape.ts';
 
 interface Ancestor {
   object: object;
   group: Group;
+  /** How many ancestors there are, counting this one. */
+  nesting: number;
   parent: Ancestor | undefined;
 }
 
@@ -14,8 +15,4 @@ export interface Walk extends Settings {
   references: SafeMap<object, number>;
   values: number;
   describe(value: unknown, walk: Walk, level: number): Shape;
-}
-
-export function describeSlot(slot: Slot | undefined, walk: Walk, level: number): Shape {
-  return slot?.accessor || walk.describe(slot?.value, walk, level);
 }

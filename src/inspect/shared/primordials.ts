@@ -37,6 +37,7 @@ export const padStart = uncurry(String.prototype.padStart);
 export const repeat = uncurry(String.prototype.repeat);
 export const slice = uncurry(String.prototype.slice);
 export const startsWith = uncurry(String.prototype.startsWith);
+export const toLowerCase = uncurry(String.prototype.toLowerCase);
 export const toUpperCase = uncurry(String.prototype.toUpperCase);
 export const numberToString = uncurry(Number.prototype.toString);
 export const toFixed = uncurry(Number.prototype.toFixed);
@@ -48,6 +49,10 @@ export const join = uncurry(Array.prototype.join) as (
   items: ArrayLike<string>,
   separator: string,
 ) => string;
+export const sort = uncurry(Array.prototype.sort) as (
+  items: ArrayLike<string>,
+  compare?: (a: string, b: string) => number,
+) => void;
 export const listIndexOf = uncurry(Array.prototype.indexOf) as <T>(
   items: ArrayLike<T>,
   item: T,

@@ -10,7 +10,10 @@ interface Console {
   error(...values: unknown[]): void;
   /** Prints the values and the calls that led here. */
   trace(...values: unknown[]): void;
-  /** Prints an array or object as a table, with all its columns or those named. */
+  /**
+   * Prints an array or object as a table, with all its columns or those named. It also takes a Map,
+   * a Set or an iterator over one, and does not advance the iterator.
+   */
   table(rows: unknown, columns?: readonly string[]): void;
   /** Indents what is printed until `groupEnd`. */
   group(...label: unknown[]): void;
@@ -28,9 +31,46 @@ interface Console {
   /** Prints one value, with options as for Node's `util.inspect`. */
   dir(
     value?: unknown,
-    options?: { depth?: number | null; showHidden?: boolean; [option: string]: unknown },
+    options?: {
+      /** How many levels of nested objects to open: 2 by default, and up to 200 with `null`. */
+      depth?: number | null;
+      /** Colours each value by its type. */
+      colors?: boolean;
+      /** Also shows properties that are not enumerable, and inherited ones such as class getters. */
+      showHidden?: boolean;
+      /** Shows a proxy's handler beside its target. No trap runs. */
+      showProxy?: boolean;
+      /** Lets a `Symbol.for('nodejs.util.inspect.custom')` method decide how its object prints. */
+      customInspect?: boolean;
+      /** How many items of a collection to show: 100 by default, and up to 10,000 with `null`. */
+      maxArrayLength?: number | null;
+      /** How many characters of a string to show: 10,000 by default, and all with `null`. */
+      maxStringLength?: number | null;
+      /** The width at which an object is split over lines: 80 by default. */
+      breakLength?: number;
+      /** How many inner levels may share a line: 3 by default. `false` gives each property a line. */
+      compact?: boolean | number;
+      /** Sorts properties and entries by their printed text, or with your function of two such texts. */
+      sorted?: boolean | ((a: string, b: string) => number);
+      /** Calls getters to show their values: all, those with no setter (`'get'`) or with one (`'set'`). */
+      getters?: boolean | 'get' | 'set';
+      /** Prints 1000000 as `1_000_000`. */
+      numericSeparator?: boolean;
+    },
   ): void;
+  /** The same as `log`. */
+  dirxml(...values: unknown[]): void;
   clear(): void;
+  /** Does nothing here, as in Node without a debugger. */
+  profile(label?: string): void;
+  /** Does nothing here, as in Node without a debugger. */
+  profileEnd(label?: string): void;
+  /** Does nothing here, as in Node without a debugger. */
+  timeStamp(label?: string): void;
+  /** Returns this console. Only a debugger would show the name. */
+  context(name?: string): Console;
+  /** Returns a task whose `run` calls a function. Only a debugger would show the name. */
+  createTask(name: string): { run<T>(task: () => T): T };
 }
 declare var console: Console;
 

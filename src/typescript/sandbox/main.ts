@@ -1,6 +1,7 @@
 /** The TypeScript worker. It sets itself up while it is still the spare. */
 import { loadChecks, runChecks } from '../../checks/sandbox/behaviour.ts';
 import { withCallSites } from '../../inspect/call-site.ts';
+import { mayHoldIterators, trackIterators } from '../../inspect/iterators.ts';
 import type { ConsoleSink } from '../../inspect/shared/entry.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
 import type { Job } from '../../sandbox/shared/protocol.ts';
@@ -14,6 +15,7 @@ const SILENT: ConsoleSink = { write: () => 0, amend: () => {}, clear: () => {} }
 function perform(job: Job, send: Send): void {
   const checks = job.type === 'check' ? loadChecks(job.checks) : undefined;
   const sink = checks ? SILENT : withCallSites(createSink(send));
+  if (!checks && mayHoldIterators(job.code)) trackIterators();
   const lifecycle = prepareRun(sink, send);
   const onExports = (exports: object): void => {
     lifecycle.evaluated();
