@@ -125,8 +125,8 @@ function bytesText(buffer: object, walk: Walk): string {
   const pairs = list<string>();
   for (let at = 0; at < min(length, limit); at++)
     push(pairs, padStart(numberToString(bytes[at]!, 16), 2, '0'));
-  if (length > limit) push(pairs, `... ${plural(length - limit, 'more byte')}`);
-  return `${paint(walk, '[Uint8Contents]')}: <${join(pairs, ' ')}>`;
+  const rest = length > limit ? ` ... ${plural(length - limit, 'more byte')}` : '';
+  return `${paint(walk, '[Uint8Contents]')}: <${join(pairs, ' ')}${rest}>`;
 }
 
 function addPromiseState({ items }: Group, promise: object, walk: Walk, level: number): void {

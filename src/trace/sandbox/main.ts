@@ -1,4 +1,5 @@
 /** The sandbox worker of a traced run. */
+import { mayHoldIterators, trackIterators } from '../../inspect/iterators.ts';
 import type { Job } from '../../sandbox/shared/protocol.ts';
 import type { Send } from '../../sandbox/sandbox/channel.ts';
 import { evaluate } from '../../sandbox/sandbox/evaluate.ts';
@@ -9,6 +10,7 @@ import { installTracer } from './install.ts';
 
 function perform(job: Job, send: Send): void {
   if (job.type !== 'trace') return;
+  if (mayHoldIterators(job.code)) trackIterators();
   const lifecycle = prepareRun(createSink(send), send);
   const program = { ...(job.tables as Omit<Program, 'code'>), code: job.code };
   const uncaught = installTracer(program, (message) => send({ type: 'trace', message }));
