@@ -1,3 +1,4 @@
+import { persistOnceThereIsWork } from '../storage/persistence.ts';
 import { unreadableRecords } from '../storage/records.ts';
 import { KEY_PREFIX } from '../storage/safe-storage.ts';
 import { download } from '../ui/download.ts';
@@ -27,6 +28,7 @@ export function watchStorage(services: Services): void {
   });
   profile.load();
   reportUnreadable(services);
+  persistOnceThereIsWork(storage, navigator);
 
   addEventListener('storage', ({ key }) => {
     if (key === null || key.startsWith(`${KEY_PREFIX}draft:`)) session.noticeOtherVersions();

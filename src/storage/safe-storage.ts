@@ -7,6 +7,7 @@ export type Backend = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key'
 /** Web storage that never throws. What it cannot store it holds in memory, and it says so. */
 export class SafeStorage {
   readonly trouble = createStore<'full' | 'blocked' | undefined>(undefined);
+  readonly lastStoredKey = createStore('');
   readonly #open: (() => Backend) | undefined;
   readonly #unsaved = new Map<string, string>();
 
@@ -56,6 +57,7 @@ export class SafeStorage {
       this.#try((backend) => {
         backend.setItem(KEY_PREFIX + key, value);
         this.#unsaved.delete(key);
+        this.lastStoredKey.set(key);
       });
     }
     if (this.#unsaved.size === 0 && this.trouble.get() === 'full') this.trouble.set(undefined);
