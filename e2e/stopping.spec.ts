@@ -8,6 +8,21 @@ test('user keeps a syntax error after Stop with nothing running', async ({ workb
   await expect(workbench.output).toContainText('SyntaxError');
 });
 
+test('user can see whether Stop and Reset have anything to do', async ({ page, workbench }) => {
+  const [stop, reset] = [workbench.button('Stop'), workbench.button('Reset')];
+  await page.goto('play/');
+  await workbench.reaches('done');
+  await expect(stop).toBeDisabled();
+  await expect(reset).toHaveAccessibleDescription('There are no edits to reset');
+  await workbench.write('setInterval(() => {}, 1000);');
+  await expect(reset).not.toHaveAttribute('data-idle');
+  await expect(stop).toBeEnabled();
+  await stop.press('Enter');
+  await workbench.reaches('stopped');
+  await expect(stop).toBeDisabled();
+  await expect(stop).toBeFocused();
+});
+
 test('user can stop the tracer’s download, and ask again', async ({ page, context, workbench }) => {
   const { promise: released, resolve: release } = withResolvers();
   await context.route('**/trace-run-*.js', (route) => released.then(() => route.continue()));

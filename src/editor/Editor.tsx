@@ -41,6 +41,7 @@ export interface EditorProps {
   load: boolean;
   onChange: (text: string) => void;
   onRun?: () => void;
+  onFormat?: () => void;
   /** Called once the engine has replaced the textarea. */
   onReady?: () => void;
 }
@@ -62,6 +63,7 @@ export function Editor({
   load,
   onChange,
   onRun,
+  onFormat,
   onReady,
 }: EditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
@@ -71,7 +73,7 @@ export function Editor({
   const [composing, setComposing] = useState(false);
   const { module, failed, fail, retry } = useEngineModule(load || focused);
   const onFocus = useCallback(() => setFocused(true), []);
-  const onKey = useEditorKeys(onRun);
+  const onKey = useEditorKeys(onRun, onFormat);
   const hintId = useId();
   // Tab is released here both when it brings the focus in and when it fails to take it out.
   const [tabbed, setTabbed] = useState(false);

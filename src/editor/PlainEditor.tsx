@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { isCommandKey } from '../ui/keys.ts';
 import { TAB_SIZE, type EditorHandle, type Handover, type Language } from './engine.ts';
 import { offsetAt } from './offset.ts';
 import { PlainCode, topLineOf } from './PlainCode.tsx';
@@ -73,7 +74,7 @@ export function PlainEditor({
   };
 
   const undoReplacement = (event: KeyboardEvent): void => {
-    const undo = event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    const undo = isCommandKey(event, 'z');
     const earlier = undo && !latest.current.typed ? history.current.pop() : undefined;
     if (earlier === undefined) return;
     event.preventDefault();

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import './dialog.css';
+import { rememberCaret } from './focus.ts';
 
 interface DialogProps {
   title: string;
@@ -14,16 +15,22 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const titleId = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
+    const restoreCaret = rememberCaret();
     element?.showModal();
     element?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     // Closing, unlike mere removal, hands the focus back to where it was.
-    return () => element?.close();
+    return () => {
+      element?.close();
+      restoreCaret();
+    };
   }, []);
   return (
     <dialog
       ref={dialog}
       className="dialog"
       aria-labelledby={titleId}
+      // `close` comes a frame after Escape, and a quick key would find no caret.
+      onCancel={onClose}
       onClose={onClose}
       onMouseDown={({ target, currentTarget }) => target === currentTarget && onClose()}
     >

@@ -13,6 +13,23 @@ export function focusContent(options?: FocusOptions): void {
 }
 
 /**
+ * Returns a function that puts the focused text field's selection back. After a dialog, Chromium
+ * gives such a field the focus but no caret, so that arrows and the clipboard do nothing.
+ */
+export function rememberCaret(): () => void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement))
+    return () => undefined;
+  const { selectionStart, selectionEnd, selectionDirection } = field;
+  return () => {
+    if (document.activeElement !== field || selectionStart === null) return;
+    field.blur();
+    field.focus({ preventScroll: true });
+    field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
+  };
+}
+
+/**
  * When the focused control is removed or hidden, hands the focus back to the last one that is
  * still there. A browser would drop it. Returns a function that stops watching.
  */

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { embedCode, toMarkdown } from '../../share/exports.ts';
 import { CHAT_LINK_LIMIT } from '../../share/link.ts';
 import { copyText } from '../../ui/clipboard.ts';
+import { useEscape } from '../../ui/use-shortcut.ts';
 import { useServices } from '../use-services.ts';
 import type { Links } from './links.ts';
 import { downloadSnippet } from './snippet-files.ts';
@@ -11,7 +12,8 @@ import './sharing.css';
 interface SharePanelProps {
   links: Links;
   copied?: boolean;
-  onClose(): void;
+  /** `hadFocus` says that the focus is about to be lost with the panel. */
+  onClose(hadFocus: boolean): void;
 }
 
 const outcome = (what: string, copied?: boolean): string =>
@@ -23,6 +25,7 @@ const outcome = (what: string, copied?: boolean): string =>
 
 export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNode {
   const { session } = useServices();
+  const panel = useRef<HTMLElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const [extra, setExtra] = useState<{ name: string; text: string; copied: boolean }>();
   const copy = async (name: string, text: string): Promise<void> =>
@@ -31,13 +34,10 @@ export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNo
   useEffect(() => {
     if (copied === false) field.current?.select();
   }, [copied]);
+  useEscape(() => onClose(panel.current?.contains(document.activeElement) ?? false));
 
   return (
-    <section
-      className="share"
-      aria-label="Sharing"
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
-    >
+    <section className="share" aria-label="Sharing" ref={panel}>
       <div className="share-row">
         <input
           ref={field}
@@ -46,7 +46,7 @@ export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNo
           value={links.page}
           onFocus={({ target }) => target.select()}
         />
-        <button className="button" aria-label="Close sharing" onClick={onClose}>
+        <button className="button" aria-label="Close sharing" onClick={() => onClose(true)}>
           <X />
         </button>
       </div>

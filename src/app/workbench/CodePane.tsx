@@ -50,6 +50,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           load={useStore(session.editorWanted)}
           onChange={(text) => shown.edit(text)}
           onRun={onRun}
+          onFormat={typed ? () => void session.format() : undefined}
           onReady={() => session.warmUp()}
         />
       </div>

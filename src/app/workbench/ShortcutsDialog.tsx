@@ -5,6 +5,7 @@ const SHORTCUTS = [
   ['Ctrl+Enter', 'Run'],
   ['Ctrl+S', 'Share a link'],
   ['Ctrl+K', 'Search the lessons'],
+  ['Shift+Alt+F', 'Format the TypeScript'],
   ['Ctrl+Z', 'Undo, also a reset or a solution'],
   ['Ctrl+Space', 'Suggest completions'],
   ['Esc, then Tab', 'Leave the editor'],
@@ -24,7 +25,7 @@ export function ShortcutsDialog({ onClose }: { onClose(): void }): ReactNode {
         ))}
       </dl>
       <p className="dialog-note">
-        On a Mac, use ⌘ for Ctrl. Your code is saved in this browser as you type.
+        On a Mac, use ⌘ for Ctrl and ⌥ for Alt. Your code is saved in this browser as you type.
       </p>
     </Dialog>
   );

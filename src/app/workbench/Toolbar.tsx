@@ -7,10 +7,18 @@ import {
   WandSparkles,
   type LucideIcon,
 } from 'lucide-react';
-import { useRef, type ReactNode, type Ref } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import type { Pane } from '../pages/PaneTabs.tsx';
+import type { EditorText } from '../session/editor-text.ts';
 import { currentLinks } from '../sharing/links.ts';
 import { SharePanel } from '../sharing/SharePanel.tsx';
 import { useSharing } from '../sharing/use-sharing.ts';
@@ -18,24 +26,52 @@ import { useServices } from '../use-services.ts';
 import { LanguageTabs } from './LanguageTabs.tsx';
 import { LateLink } from './LateLink.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
+import { watchNoticeableWork } from './noticeable-work.ts';
 import { TraceButton } from './TraceButton.tsx';
 
 function Tool({
   label,
   Icon,
-  onClick,
-  ref,
-}: {
-  label: string;
-  Icon: LucideIcon;
-  onClick(): void;
-  ref?: Ref<HTMLButtonElement>;
-}): ReactNode {
+  ...button
+}: { label: string; Icon: LucideIcon } & ComponentProps<'button'>): ReactNode {
   return (
-    <button ref={ref} className="button" title={label} onClick={onClick}>
+    <button className="button" title={label} {...button}>
       <Icon />
       <span className="bench-label">{label}</span>
     </button>
+  );
+}
+
+/** Its look lags behind the work, so that typing does not make it flicker. A press never lags. */
+function StopTool({ onStop }: { onStop(): void }): ReactNode {
+  const { busy, code } = useServices().session;
+  const [working, setWorking] = useState(false);
+  useEffect(() => watchNoticeableWork(busy, code.snippet, setWorking), [busy, code]);
+  return (
+    <Tool
+      label="Stop"
+      Icon={Square}
+      aria-disabled={!working}
+      onClick={() => busy.get() && onStop()}
+    />
+  );
+}
+
+/** With no edits it is dimmed but not disabled, since a press still runs the code afresh. */
+function ResetTool({ text }: { text: EditorText }): ReactNode {
+  const edited = useSyncExternalStore(
+    text.snippet.subscribe,
+    () => text.edited,
+    () => false,
+  );
+  return (
+    <Tool
+      label="Reset"
+      Icon={RotateCcw}
+      title={edited ? 'Reset' : 'There are no edits to reset'}
+      data-idle={edited ? undefined : ''}
+      onClick={() => text.reset()}
+    />
   );
 }
 
@@ -54,9 +90,9 @@ export function Toolbar({
   const { session } = services;
   const sharing = useSharing();
   const shareButton = useRef<HTMLButtonElement>(null);
-  const closeSharing = (): void => {
+  const closeSharing = (hadFocus: boolean): void => {
     sharing.close();
-    shareButton.current?.focus();
+    if (hadFocus) shareButton.current?.focus();
   };
   const python = useStore(session.language) === 'python';
   return (
@@ -74,12 +110,17 @@ export function Toolbar({
             {!python && <TraceButton onTrace={() => onShowPane('trace')} />}
             <Tool ref={shareButton} label="Share" Icon={Share2} onClick={sharing.share} />
             {!python && (
-              <Tool label="Format" Icon={WandSparkles} onClick={() => void session.format()} />
+              <Tool
+                label="Format"
+                title="Format (Shift+Alt+F in the editor)"
+                Icon={WandSparkles}
+                onClick={() => void session.format()}
+              />
             )}
           </>
         )}
-        <Tool label="Reset" Icon={RotateCcw} onClick={() => session.shown.reset()} />
-        <Tool label="Stop" Icon={Square} onClick={onStop} />
+        <ResetTool text={session.shown} />
+        <StopTool onStop={onStop} />
         <button
           className="button button-primary"
           title="Ctrl+Enter, or ⌘Enter"

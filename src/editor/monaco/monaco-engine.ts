@@ -1,4 +1,4 @@
-import { editor, KeyCode, KeyMod, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
+import { editor, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
 import { typeService } from '../../typecheck/client.ts';
 import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
@@ -6,25 +6,27 @@ import { createDocuments } from './documents.ts';
 import './features.ts';
 import { registerGrammars } from './grammars.ts';
 import { createHighlight } from './highlight.ts';
+import './monaco.css';
 import { createNotes } from './notes.ts';
 import { editorOptions } from './options.ts';
+import { shareKeysWithPage } from './page-keys.ts';
 import { registerProviders, snippetOptions } from './providers.ts';
 import { followPageTheme } from './theme.ts';
+import { anchorFindTooltips } from './tooltips.ts';
 
 registerGrammars();
 registerProviders(typeService);
 followPageTheme();
 document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
-// These belong to the page. Monaco would take Ctrl+K as the start of a chord.
-editor.addKeybindingRules(
-  [KeyCode.KeyK, KeyCode.KeyS].map((key) => ({ keybinding: KeyMod.CtrlCmd | key, command: null })),
-);
 
 export function createEngine({ host, document, handover, hintId, onChange }: EngineSetup): Engine {
   // The context menu is drawn beside the editor, and takes its colours from this class.
   host.classList.add('monaco-component');
   const view = editor.create(host, editorOptions(host));
   const documents = createDocuments(view);
+  const listening = new AbortController();
+  shareKeysWithPage(host, listening.signal);
+  anchorFindTooltips(host, listening.signal);
   let replacing = false;
 
   const replaceText = (model: editor.ITextModel, text: string): void => {
@@ -78,6 +80,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
       view.focus();
     },
     dispose() {
+      listening.abort();
       view.dispose();
       documents.dispose();
     },
