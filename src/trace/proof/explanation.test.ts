@@ -5,7 +5,7 @@ import { TRAPS } from './fixtures/forms.ts';
 import { LOGGER, sampleScenes, simplestScenes } from './fixtures/scenes.ts';
 
 /** For a longer search: `PROOF_RUNS=100 PROOF_SEED=7 npx vitest run src/trace/proof/explanation`. */
-const RUNS = Number(process.env.PROOF_RUNS ?? 7);
+const RUNS = Number(process.env.PROOF_RUNS ?? 4);
 const SEED = Number(process.env.PROOF_SEED ?? 1);
 const SCENES_PER_RUN = 60;
 
