@@ -26,6 +26,22 @@ describe('resolution', () => {
     `);
   });
 
+  test.each(['{}', '{ get: (target, key) => target[key] }'])(
+    '++ through the handler %s converts the value between its read and its write',
+    async (handler) => {
+      const steps = await trace(`
+        const box = { size: 1, valueOf() { return this.size; } };
+        const proxy = new Proxy({ n: box }, ${handler});
+        proxy.n++;`);
+      const outermost = steps.filter((step) => /^\w+ (proxy|box)\./.test(step));
+      expect(outermost.map((step) => step.split(' (')[0])).toEqual([
+        'read proxy.n',
+        'read box.size',
+        'write proxy.n',
+      ]);
+    },
+  );
+
   test('accessors, with compound assignment as a read and a write', async () => {
     const steps = await trace(`
       const o = { n: 1, get x() { return this.n; }, set x(v) { this.n = v; }, set only(v) {} };

@@ -6,7 +6,7 @@
 import { hasOwn, isObject } from '../../inspect/shared/primordials.ts';
 import { proxyDetails } from '../../inspect/proxies.ts';
 import type { Site } from '../shared/program.ts';
-import { isReadingHalf, startWrite } from './access.ts';
+import { approachWrite, endRead, isReadingHalf, startWrite } from './access.ts';
 import { ownDescriptor } from './built-ins.ts';
 import type { Observation } from './observation.ts';
 import { holdsHooks, holdsSite } from './source.ts';
@@ -57,6 +57,12 @@ function isSetterOf(write: Observation, site: Site): boolean {
 
 export function beforeFunction(site: Site): void {
   const { top } = stack;
+  // In `proxy.k++`, a function that is neither a trap nor the getter is converting the value read.
+  const read = top.running && isReadingHalf(top) ? top.observation : undefined;
+  if (read && !read.expectsAccessor && isObject(read.value)) {
+    endRead(top);
+    approachWrite(top, undefined);
+  }
   if (top.waiting && isSetterOf(top.waiting, site)) startWrite(top);
   else if (!top.observation?.expectsAccessor) endTargetIfWritten();
 }
