@@ -1,4 +1,6 @@
 import { memo, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { adviser } from '../advice/use-advice.ts';
+import { useStore } from '../state/use-store.ts';
 import { useLasting } from '../ui/use-lasting.ts';
 import { Entry } from './Entry.tsx';
 import type { Jump } from './EntryText.tsx';
@@ -43,6 +45,9 @@ export function OutputLog(props: OutputLogProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const dimmed = useLasting(Boolean(stale), DIM_DELAY_MS);
   const following = useRef(true);
+  const [firstReason] = notRunReasons;
+  // The first advice arrives after its error, and makes the log longer.
+  const advise = useStore(adviser);
 
   useLayoutEffect(() => {
     // Waiting for the frame avoids forcing a layout of the whole page on every keystroke.
@@ -51,7 +56,7 @@ export function OutputLog(props: OutputLogProps): ReactNode {
       if (element && following.current) element.scrollTop = element.scrollHeight;
     });
     return () => cancelAnimationFrame(frame);
-  }, [entries, notRunReasons.length]);
+  }, [entries, firstReason, advise]);
 
   const chunks: ReactNode[] = [];
   for (let from = 0; from < entries.length; from += CHUNK_SIZE) {

@@ -35,7 +35,8 @@ export class PythonRun {
   async run(text: string): Promise<void> {
     const signal = this.#work.start();
     if (!this.#start) await this.#awaitEngine(signal);
-    if (this.#start && !signal.aborted) this.#runner.run({ type: 'run', code: text }, { signal });
+    if (!this.#start || signal.aborted) return;
+    this.#runner.run({ type: 'run', code: text }, { signal, source: { language: 'python', text } });
   }
 
   /** A download carries on unseen, so that the next run need not start it again. */

@@ -5,7 +5,7 @@ import { mapStacks } from '../compiler/shared/stack.ts';
 import type { SandboxEvent } from '../sandbox/shared/protocol.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import { after } from '../state/cancellation.ts';
-import { compileErrorEntry } from './compile-errors.ts';
+import { compileErrorEntries } from './compile-errors.ts';
 import { explainUncaught } from './shared/explain.ts';
 import type { Runner } from './runner.ts';
 
@@ -50,7 +50,7 @@ export class LiveRun {
     if (signal.aborted) return;
     if (result.ok) return this.#execute(request, result);
 
-    const notRunReasons = result.errors.map(compileErrorEntry);
+    const notRunReasons = compileErrorEntries(result.errors, snippet.text);
     const report = (): void => {
       this.#runner.interrupt({ state: 'error', notRunReasons });
       request.observe?.({ type: 'unparsed' });
@@ -66,6 +66,7 @@ export class LiveRun {
       {
         signal,
         locate,
+        source: { language: 'typescript', text: snippet.text },
         rewrite: (text) => explainUncaught(mapStacks(text, locate), snippet.text),
         observe: (event) => observe?.(event, compiled),
       },

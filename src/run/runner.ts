@@ -1,9 +1,8 @@
-import type { Locator } from '../compiler/shared/source-map.ts';
 import type { OutputEntry } from '../output/shared/types.ts';
 import type { Job, Listener, StartJob } from '../sandbox/shared/protocol.ts';
 import { LatestWork } from '../state/cancellation.ts';
 import { createStore } from '../state/store.ts';
-import { Transcript } from './shared/transcript.ts';
+import { Transcript, type Origin } from './shared/transcript.ts';
 import { isBusy, LOADING, type RunState, type RunView } from './shared/types.ts';
 
 /** A flood is revealed at this rate, which keeps each frame short. */
@@ -15,12 +14,8 @@ const HANDOVER_MS = 150;
 /** How long a run's first entries wait for the rest. A frame of half the output delays the whole. */
 const GATHER_MS = 30;
 
-export interface RunOptions {
+export interface RunOptions extends Origin {
   signal: AbortSignal;
-  /** Puts places in the compiled code into the learner's terms. */
-  rewrite?(text: string): string;
-  /** Gives each entry its line. */
-  locate?: Locator;
   observe?: Listener;
 }
 
@@ -41,9 +36,9 @@ export class Runner {
     this.#start = start;
   }
 
-  run(job: Job, { signal, rewrite = (text) => text, locate, observe }: RunOptions): void {
+  run(job: Job, { signal, observe, ...origin }: RunOptions): void {
     this.interrupt({ state: this.#startingState, notRunReasons: [] });
-    const transcript = new Transcript(rewrite, this.#startingState, locate);
+    const transcript = new Transcript(origin, this.#startingState);
     this.#transcript = transcript;
     this.#shown = 0;
     this.#publishIn(HANDOVER_MS);

@@ -3,7 +3,7 @@ import type { Compiled } from '../compiler/shared/compile.ts';
 import { mapStacks } from '../compiler/shared/stack.ts';
 import type { OutputEntry } from '../output/shared/types.ts';
 import { explainUncaught } from '../run/shared/explain.ts';
-import { compileErrorEntry } from '../run/compile-errors.ts';
+import { compileErrorEntries } from '../run/compile-errors.ts';
 import { Runner } from '../run/runner.ts';
 import { LOADING, type RunView } from '../run/shared/types.ts';
 import type { Listener, StartJob } from '../sandbox/shared/protocol.ts';
@@ -68,7 +68,7 @@ export class TraceRun {
       const result = await this.#compiler.compile(snippet, signal);
       if (signal.aborted) return;
       if (!result.ok) {
-        const notRunReasons = result.errors.map(compileErrorEntry);
+        const notRunReasons = compileErrorEntries(result.errors, snippet.text);
         return this.#runner.interrupt({ state: 'error', notRunReasons });
       }
       const program = await this.#engine.instrument(snippet.text, result, signal);
@@ -84,8 +84,9 @@ export class TraceRun {
     const locate = createTracedLocator(program, mappings);
     const rewrite = (printed: string): string =>
       explainUncaught(mapStacks(unmark(printed, program.name), locate), text);
-    this.#recording = new Recording(rewrite);
-    this.#runner.run({ type: 'trace', code, tables }, { signal, rewrite });
+    const source = { language: 'typescript', text } as const;
+    this.#recording = new Recording(rewrite, source);
+    this.#runner.run({ type: 'trace', code, tables }, { signal, rewrite, source });
   }
 
   readonly #start: StartJob = (job, listener, signal) => {

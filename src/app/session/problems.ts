@@ -8,6 +8,8 @@ const DELAY_MS = 400;
 
 export interface ProblemsView {
   problems: Problem[];
+  /** The text that the problems were found in. */
+  text?: string;
   failure?: string;
 }
 
@@ -35,7 +37,7 @@ export class Problems {
 
   async #check(snippet: Snippet, signal: AbortSignal): Promise<void> {
     const view = await this.#service.problems(snippet).then(
-      (problems): ProblemsView => (problems.length > 0 ? { problems } : NONE),
+      (problems): ProblemsView => (problems.length > 0 ? { problems, text: snippet.text } : NONE),
       (error: Error): ProblemsView => ({ problems: [], failure: error.message }),
     );
     if (!signal.aborted) this.view.set(view);

@@ -1,4 +1,5 @@
 import type { ReactNode, RefObject } from 'react';
+import { MenderContext } from '../../advice/MendButton.tsx';
 import { Editor, type EditorHandle } from '../../editor/Editor.tsx';
 import { LANGUAGES } from '../../editor/engine.ts';
 import type { Jump } from '../../output/EntryText.tsx';
@@ -8,6 +9,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
 import { CODE_PANE_ID, tabId } from './LanguageTabs.tsx';
 import { useLineNotes } from './use-line-notes.ts';
+import { useMender } from './use-mender.ts';
 
 interface CodePaneProps {
   editor: RefObject<EditorHandle | null>;
@@ -17,11 +19,12 @@ interface CodePaneProps {
 
 export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const { session } = useServices();
+  const mender = useMender('typescript', onJump);
   const { key, starter, lesson, python } = useStore(session.document);
   const language = useStore(session.language);
   const shown = session.shown;
   const snippet = useStore(shown.snippet);
-  const { problems, failure } = useStore(session.problems.view);
+  const { problems, text: checked, failure } = useStore(session.problems.view);
   const typed = language === 'typescript';
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const notes = useLineNotes(!typed || trace !== undefined);
@@ -55,7 +58,9 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
         />
       </div>
       {typed && failure && <Notice trouble message={failure} actions={[retry]} />}
-      {typed && <ProblemList problems={problems} onJump={onJump} />}
+      <MenderContext value={mender}>
+        {typed && <ProblemList problems={problems} text={checked} onJump={onJump} />}
+      </MenderContext>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MenderContext } from '../../advice/MendButton.tsx';
 import type { Jump } from '../../output/EntryText.tsx';
 import { OutputLog } from '../../output/OutputLog.tsx';
 import { RunStatus } from '../../run/RunStatus.tsx';
@@ -8,6 +9,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { useServices } from '../use-services.ts';
 import { CheckSummary } from './CheckSummary.tsx';
+import { useMender } from './use-mender.ts';
 
 const EMPTY_TEXT: Partial<Record<RunState, string>> = {
   loading: 'Getting ready to run…',
@@ -22,6 +24,7 @@ interface OutputPaneProps {
 
 export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode {
   const { session, profile } = useServices();
+  const mender = useMender('typescript', onJump);
   const ordinary = useStore(session.runner.view);
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const traced = outdated ? undefined : trace;
@@ -46,14 +49,16 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
       <noscript>
         <Notice message="Running code needs JavaScript. The lessons can be read without it." />
       </noscript>
-      <OutputLog
-        label="Output"
-        entries={soFar ?? entries}
-        stale={stale}
-        notRunReasons={notRunReasons}
-        emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
-        onJump={onJump}
-      />
+      <MenderContext value={mender}>
+        <OutputLog
+          label="Output"
+          entries={soFar ?? entries}
+          stale={stale}
+          notRunReasons={notRunReasons}
+          emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
+          onJump={onJump}
+        />
+      </MenderContext>
     </div>
   );
 }

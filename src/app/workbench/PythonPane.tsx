@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { MenderContext } from '../../advice/MendButton.tsx';
 import type { Jump } from '../../output/EntryText.tsx';
 import { OutputLog } from '../../output/OutputLog.tsx';
 import { recordedEntries } from '../../python/recorded.ts';
@@ -7,6 +8,7 @@ import { RunStatus } from '../../run/RunStatus.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
+import { useMender } from './use-mender.ts';
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
@@ -25,6 +27,7 @@ function Loading(): ReactNode {
 /** Python's output. Until there is a live run, it is the one recorded when the site was built. */
 export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
   const { session } = useServices();
+  const mender = useMender('python', onJump);
   const { python } = session;
   const live = useStore(python.run.view);
   const language = useStore(session.language);
@@ -58,20 +61,22 @@ export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
       </div>
       {live?.state === 'loading' && <Loading />}
       {live?.loadFailure && <Notice trouble message={live.loadFailure} actions={[retry]} />}
-      <OutputLog
-        label="Python output"
-        entries={live?.entries ?? recorded}
-        stale={live?.stale ?? text !== original?.text}
-        notRunReasons={live?.notRunReasons}
-        emptyText={
-          live
-            ? live.state === 'done'
-              ? 'Nothing was printed.'
-              : undefined
-            : 'Press Run Python to see the output.'
-        }
-        onJump={onJump}
-      />
+      <MenderContext value={mender}>
+        <OutputLog
+          label="Python output"
+          entries={live?.entries ?? recorded}
+          stale={live?.stale ?? text !== original?.text}
+          notRunReasons={live?.notRunReasons}
+          emptyText={
+            live
+              ? live.state === 'done'
+                ? 'Nothing was printed.'
+                : undefined
+              : 'Press Run Python to see the output.'
+          }
+          onJump={onJump}
+        />
+      </MenderContext>
     </div>
   );
 }

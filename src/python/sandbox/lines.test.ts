@@ -8,7 +8,7 @@ import { styleAfter } from './ansi-state.ts';
 import { EAGER_PIECES, LineWriter } from './lines.ts';
 
 function connect() {
-  const transcript = new Transcript((text) => text);
+  const transcript = new Transcript({});
   const events = [];
   const sink = createSink((event) => (events.push(event), transcript.accept(event)));
   const writer = new LineWriter(sink, 'log');

@@ -9,8 +9,3 @@ test('a thrown value is placed at the one statement that can have thrown it', ()
 test('no place is guessed when several could be right', () => {
   expect(explainUncaught('Uncaught 7', 'throw a;\nthrow b;')).toBe('Uncaught 7');
 });
-
-test('a missing browser global is explained', () => {
-  const text = 'Uncaught ReferenceError: fetch is not defined\n    at main.ts:1:1';
-  expect(explainUncaught(text, 'fetch()')).toContain('no page, network');
-});

@@ -1,8 +1,5 @@
 import { positionAt, SOURCE_NAME } from '../../snippet/position.ts';
 
-const ABSENT_ON_PURPOSE =
-  /^ReferenceError: (?:fetch|XMLHttpRequest|WebSocket|localStorage|sessionStorage|indexedDB|document|window|alert|require|process) is not defined/;
-
 /** Failures that the engine reports with no place, each capturing the text to look for. */
 const UNPLACED = [
   /^SyntaxError: Invalid regular expression: (\/.*\/)\w*: /,
@@ -14,14 +11,11 @@ const UNPLACED = [
 
 const THROWS_NON_ERROR = /\b(?:throw\s+|reject\(\s*)(?!\s|(?:new )?\w*Error\b)(?=(.*))/g;
 
-/** Adds to an uncaught error what the engine leaves out. Other text passes unchanged. */
+/** Adds to an uncaught error the place that the engine leaves out. Other text passes unchanged. */
 export function explainUncaught(text: string, source: string): string {
   // Node's format puts an error that has no stack in brackets.
   const thrown = /^Uncaught (?:\(in promise\) )?\[?(.*)/.exec(text)?.[1];
   if (thrown === undefined) return text;
-  if (ABSENT_ON_PURPOSE.test(thrown)) {
-    return `${text}\nSnippets run in a sandbox with no page, network, storage or Node APIs.`;
-  }
   const offset = text.includes(`${SOURCE_NAME}:`) ? -1 : findCulprit(thrown, source);
   if (offset < 0) return text;
   const { line, column } = positionAt(source, offset);

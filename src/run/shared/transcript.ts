@@ -1,3 +1,4 @@
+import type { Source } from '../../advice/shared/types.ts';
 import type { Locator } from '../../compiler/shared/source-map.ts';
 import type { ConsoleEntry } from '../../inspect/shared/entry.ts';
 import type { OutputEntry } from '../../output/shared/types.ts';
@@ -6,6 +7,16 @@ import type { SandboxEvent } from '../../sandbox/shared/protocol.ts';
 import { isStopEvent, STOP_MESSAGES } from './endings.ts';
 import type { RunState } from './types.ts';
 
+/** What ties a run's output to the learner's text. */
+export interface Origin {
+  /** Puts places in the compiled code into the learner's terms. */
+  rewrite?(text: string): string;
+  /** Gives each entry its line. */
+  locate?: Locator;
+  /** Goes with an uncaught error. */
+  source?: Source;
+}
+
 /** Turns one run's events into its entries and its state. */
 export class Transcript {
   state: RunState;
@@ -13,10 +24,11 @@ export class Transcript {
   readonly #fits = createOutputBudget();
   readonly #rewrite: (text: string) => string;
   readonly #locate: Locator | undefined;
+  readonly #source: Source | undefined;
   #cleared = 0;
 
-  /** `rewrite` puts places in the compiled code into the learner's terms. `locate` gives lines. */
-  constructor(rewrite: (text: string) => string, state: RunState = 'running', locate?: Locator) {
+  constructor({ rewrite = (text) => text, locate, source }: Origin, state: RunState = 'running') {
+    this.#source = source;
     this.#locate = locate;
     this.state = state;
     this.#rewrite = rewrite;
@@ -53,7 +65,12 @@ export class Transcript {
         this.entries = [];
         break;
       case 'uncaught':
-        this.entries.push({ level: 'error', text: this.#rewrite(event.text), depth: 0 });
+        this.entries.push({
+          level: 'error',
+          text: this.#rewrite(event.text),
+          depth: 0,
+          source: this.#source,
+        });
         this.state = 'error';
         break;
       case 'idle':

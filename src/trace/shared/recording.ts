@@ -1,3 +1,4 @@
+import type { Source } from '../../advice/shared/types.ts';
 import type { OutputEntry } from '../../output/shared/types.ts';
 import { Transcript } from '../../run/shared/transcript.ts';
 import type { SandboxEvent } from '../../sandbox/shared/protocol.ts';
@@ -18,8 +19,8 @@ export class Recording {
   readonly #finishes: Moment[] = [];
   #truncation: Moment | undefined;
 
-  constructor(rewrite: (text: string) => string) {
-    this.transcript = new Transcript(rewrite);
+  constructor(rewrite: (text: string) => string, source?: Source) {
+    this.transcript = new Transcript({ rewrite, source });
   }
 
   get truncated(): boolean {

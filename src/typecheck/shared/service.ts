@@ -1,8 +1,15 @@
 import ts from 'typescript';
+import { adviseOnDiagnostic, followableMessage } from '../../advice/shared/checker-advice.ts';
 import type { Position } from '../../snippet/position.ts';
 import type { Libs } from './libs.ts';
 import { createProject, MAIN, PROBE } from './project.ts';
-import type { Description, Problem, Span, TypeService } from './types.ts';
+import {
+  MAX_LISTED_PROBLEMS,
+  type Description,
+  type Problem,
+  type Span,
+  type TypeService,
+} from './types.ts';
 
 const PREFERENCES: ts.UserPreferences = {
   includeCompletionsWithInsertText: true,
@@ -124,18 +131,21 @@ function describe(
 function problemsIn(service: ts.LanguageService, file: string): Problem[] {
   return [
     ...service.getSyntacticDiagnostics(file).map((found) => toProblem(found, 'syntax')),
-    ...service.getSemanticDiagnostics(file).map((found) => toProblem(found, 'type')),
+    ...service.getSemanticDiagnostics(file).map((found, index) => ({
+      ...toProblem(found, 'type'),
+      advice: index < MAX_LISTED_PROBLEMS ? adviseOnDiagnostic(found) : undefined,
+    })),
   ];
 }
 
 function toProblem(diagnostic: ts.Diagnostic, kind: Problem['kind']): Problem {
-  const { file, start = 0, length = 0, code, messageText } = diagnostic;
+  const { file, start = 0, length = 0, code } = diagnostic;
   const locate = (offset: number): Position => {
     const { line = 0, character = 0 } = file?.getLineAndCharacterOfPosition(offset) ?? {};
     return { line: line + 1, column: character + 1 };
   };
   return {
-    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    message: followableMessage(diagnostic),
     code,
     kind,
     range: { start: locate(start), end: locate(start + length) },

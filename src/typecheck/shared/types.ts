@@ -1,5 +1,8 @@
+import type { Advice } from '../../advice/shared/types.ts';
 import type { Snippet } from '../../snippet/snippet.ts';
 import type { Range } from '../../snippet/position.ts';
+
+export const MAX_LISTED_PROBLEMS = 100;
 
 export interface Problem {
   message: string;
@@ -8,6 +11,7 @@ export interface Problem {
   /** `syntax` problems are also reported by the compiler. */
   kind: 'syntax' | 'type';
   range: Range;
+  advice?: Advice;
 }
 
 /** Offsets count UTF-16 units from the start of the text. */

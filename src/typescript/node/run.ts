@@ -30,7 +30,7 @@ export async function runSnippet(
 ): Promise<SnippetRun> {
   const locate = createLocator(mappings);
   const rewrite = (printed: string): string => rewritePrinted(printed, source, locate);
-  const run: SnippetRun = { transcript: new Transcript(rewrite, 'running', locate) };
+  const run: SnippetRun = { transcript: new Transcript({ rewrite, locate }) };
   await runJob(
     { type: 'run', code },
     (event) => {

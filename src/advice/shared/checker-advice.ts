@@ -1,0 +1,88 @@
+/** Advice on type errors. It runs beside the type checker, so its rules may use the parse. */
+import ts from 'typescript';
+import { advise, firstAdvice } from './advise.ts';
+import { missingName } from './fault.ts';
+import { describeAbsent } from './rules/absent-names.ts';
+import type { Advice, Fault } from './types.ts';
+
+interface TypeFault extends Fault {
+  /** TypeScript's own number for the error. */
+  code: number;
+  /** The innermost node at the error's start. */
+  node: ts.Node;
+}
+
+type CheckerRule = (fault: TypeFault) => Advice | undefined;
+
+const ONE_FILE = 'A snippet is one file, with no packages and no other files to import.';
+
+/** The errors that tell the reader to install types or set an option, and what is true instead. */
+const TRUTHS: [codes: number[], truth: string | undefined][] = [
+  [[1202, 2307, 2732, 2792, 7035], ONE_FILE],
+  [[1203], 'A snippet is an ES module, so write `export default` instead.'],
+  [[2550], 'The editor already has the types of the newest JavaScript.'],
+  [
+    [2582, 2593],
+    'If you meant a test runner’s, the sandbox has none. `console.assert` checks a value.',
+  ],
+  [[2583, 2585], 'The sandbox does not provide this value.'],
+  [[2812], 'Snippets run in a sandbox with no page, so a page’s types are not declared.'],
+  // These are about names, which have rules of their own.
+  [[2580, 2581, 2584, 2591, 2592, 2867, 2868], undefined],
+];
+
+const UNFOLLOWABLE =
+  / ?(?:Do you need to (?:install|change)|Try changing the 'lib'|Try `npm i|Consider using '(?:--|import |export default)|Did you mean to set the).*$/;
+
+function truthAbout(code: number): (typeof TRUTHS)[number] | undefined {
+  return TRUTHS.find(([codes]) => codes.includes(code));
+}
+
+/** The checker's message, less any advice that cannot be followed here. */
+export function followableMessage({ code, messageText }: ts.Diagnostic): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+  return truthAbout(code) ? message.replace(UNFOLLOWABLE, '') : message;
+}
+
+/** A missing type does not stop the run, and has a different cure from a missing value. */
+const absentTypes: CheckerRule = (fault) => {
+  const name = missingName(fault);
+  const inType = ts.findAncestor(fault.node, ts.isTypeReferenceNode) !== undefined;
+  // A plain word, such as `Node` or `Request`, may well be the reader's own.
+  if (!name || !inType || /^.[a-z]*$/.test(name) || !describeAbsent(name)) return undefined;
+  return {
+    text: `The sandbox has no \`${name}\`, so its type is not declared. The code still runs, and a type of your own can describe the parts that you use.`,
+  };
+};
+
+const fixedSettings: CheckerRule = ({ code }) => {
+  const text = truthAbout(code)?.[1];
+  return text ? { text } : undefined;
+};
+
+const RULES: CheckerRule[] = [absentTypes, advise, fixedSettings];
+
+export function adviseOnDiagnostic(diagnostic: ts.Diagnostic): Advice | undefined {
+  const { file, start = 0, code } = diagnostic;
+  if (!file) return undefined;
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  return firstAdvice(RULES, {
+    language: 'typescript',
+    text: file.text,
+    kind: 'type',
+    message: followableMessage(diagnostic),
+    position: { line: line + 1, column: character + 1 },
+    code,
+    node: nodeAt(file, start),
+  });
+}
+
+function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
+  for (let node: ts.Node = file; ;) {
+    const inner: ts.Node | undefined = node.forEachChild((child) =>
+      child.pos <= offset && offset < child.end ? child : undefined,
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}
