@@ -7,9 +7,9 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { offsetAt } from '../snippet/position.ts';
 import { isCommandKey } from '../ui/keys.ts';
 import { TAB_SIZE, type EditorHandle, type Handover, type Language } from './engine.ts';
-import { offsetAt } from './offset.ts';
 import { PlainCode, topLineOf } from './PlainCode.tsx';
 
 export interface PlainEditorHandle extends EditorHandle {

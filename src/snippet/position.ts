@@ -23,3 +23,12 @@ export function positionAt(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split('\n');
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
+
+/** The offset of `position`, or of the nearest place that exists. */
+export function offsetAt(text: string, { line, column }: Position): number {
+  const lines = text.split('\n');
+  const target = lines[line - 1];
+  if (target === undefined) return text.length;
+  const before = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  return before + Math.min(column - 1, target.length);
+}

@@ -1,4 +1,4 @@
-import type { Position } from '../../snippet/position.ts';
+import { offsetAt } from '../../snippet/position.ts';
 import type { Fault, Source } from './types.ts';
 
 /** Reads an error as the output shows it. */
@@ -27,11 +27,6 @@ function readPython(report: string, source: Source): Fault {
     message: report.split('\n').findLast((each) => /^[\w.]+: /.test(each)) ?? '',
     position: line ? { line: Number(line), column: 1 } : undefined,
   };
-}
-
-export function offsetAt(text: string, { line, column }: Position): number {
-  const above = text.split('\n', line - 1);
-  return above.reduce((offset, each) => offset + each.length + 1, column - 1);
 }
 
 /** The stretch in which a syntax error's cause can start: its line, up to its column if known. */

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { transform } from 'esbuild';
 import { describe, expect, test, vi } from 'vitest';
+import { adviseOnReport } from '../../advice/shared/advise.ts';
 import { compile } from '../../compiler/shared/compile.ts';
+import { compileErrorEntries } from '../../run/compile-errors.ts';
 import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { runSnippet } from './run.ts';
 
@@ -10,7 +12,10 @@ vi.setConfig({ testTimeout: 60_000 });
 
 async function run(text, deadlineMs?) {
   const compiled = await compile(transform, text, DEFAULT_OPTIONS);
-  if (!compiled.ok) return { state: 'error', lines: compiled.errors.map((each) => each.message) };
+  if (!compiled.ok) {
+    const entries = compileErrorEntries(compiled.errors, text);
+    return { state: 'error', lines: entries.map((entry) => entry.text) };
+  }
   const { transcript } = await runSnippet(text, compiled, deadlineMs);
   return { state: transcript.state, lines: transcript.entries.map((entry) => entry.text) };
 }
@@ -51,6 +56,9 @@ describe('the test snippets', () => {
     expect(result.state).toBe(state);
     // The page draws colour codes, so they are no part of its text.
     if (lines) expect(result.lines.map(stripVTControlCharacters)).toEqual(lines);
-    for (const text of includes) expect(result.lines.join('\n')).toContain(text);
+    const error = state === 'error' ? result.lines.at(-1) : '';
+    const advice = adviseOnReport(error, { language: 'typescript', text: code });
+    const shown = [...result.lines, advice?.text].join('\n');
+    for (const text of includes) expect(shown).toContain(text);
   });
 });

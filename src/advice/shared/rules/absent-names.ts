@@ -1,6 +1,7 @@
 import globals from 'globals';
 import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../../../sandbox/shared/globals.ts';
-import { missingName, offsetAt } from '../fault.ts';
+import { offsetAt } from '../../../snippet/position.ts';
+import { missingName } from '../fault.ts';
 import { scan } from '../scan.ts';
 import type { Fault, Mend, Rule } from '../types.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { offsetAt } from './offset.ts';
+import { offsetAt } from './position.ts';
 
 it.each([
   [1, 1, 0],
