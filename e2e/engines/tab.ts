@@ -102,11 +102,15 @@ export const test = base.extend<{ tab: ReturnType<typeof workbenchTab> }, { driv
   ],
   async tab({ driver, baseURL }, provide, info) {
     await provide(workbenchTab(driver, baseURL));
+    const errors = await driver.takeErrors();
     if (info.status !== info.expectedStatus) {
-      await writeFile(info.outputPath('failure.png'), await driver.screenshot());
+      await driver.screenshot().then(
+        (image) => writeFile(info.outputPath('failure.png'), image),
+        (error) => console.warn(`No screenshot: ${error}`),
+      );
     }
     // What snippets throw is reported too, and has no address of the site's.
-    expect((await driver.takeErrors()).filter((error) => error.includes('/assets/'))).toEqual([]);
+    expect(errors.filter((error) => error.includes('/assets/'))).toEqual([]);
   },
 });
 

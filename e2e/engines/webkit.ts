@@ -19,8 +19,9 @@ async function freePort(): Promise<number> {
 }
 
 /** One W3C WebDriver command. The clients on npm are large, and this is all that we need of one. */
-async function command(method: string, url: string, body?: object) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+async function command(method: string, url: string, body?: object, patienceMs = 60_000) {
+  const signal = AbortSignal.timeout(patienceMs);
+  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${method} ${url}: ${value.error}: ${value.message}`);
   return value;
@@ -117,11 +118,13 @@ export async function launchWebKit(executable: string): Promise<Driver> {
     },
     selectAll: () => keys([down(CONTROL), down('a'), up('a'), up(CONTROL)]),
     type: (text) => keys([...text].flatMap((key) => [down(key), up(key)])),
-    screenshot: async () => Buffer.from(await command('GET', `${session}/screenshot`), 'base64'),
+    // The driver sometimes never answers this, and then nothing after it.
+    screenshot: async () =>
+      Buffer.from(await command('GET', `${session}/screenshot`, undefined, 5000), 'base64'),
     async takeErrors() {
       await fetchErrors();
       return errors.splice(0);
     },
-    close: () => command('DELETE', session).finally(server.stop),
+    close: server.stop,
   };
 }
