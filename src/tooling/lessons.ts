@@ -13,6 +13,7 @@ const HELP = `Checks lessons in Node.
   npm run lessons -- <id>...            check these lessons
   npm run lessons -- <id> --try <file>  run an answer: its output, type errors and checks
   npm run lessons -- <id>... --page     print lessons as a learner first sees them
+  npm run lessons -- <id>... --mutate   list changes to the solution that no check catches
 
 A lesson is sound when its starter runs and fails a check, its solution passes them all, each
 mistake gets its message, and the solution, examples and checks have no type errors.
@@ -82,6 +83,7 @@ async function main(): Promise<boolean> {
     options: {
       try: { type: 'string' },
       page: { type: 'boolean' },
+      mutate: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -90,6 +92,10 @@ async function main(): Promise<boolean> {
     return true;
   }
   const folders = select(positionals);
+  if (values.mutate) {
+    if (Object.keys(values).length > 1) throw new LessonError('--mutate takes no other option.');
+    return (await import('../lessons/node/mutate/command.ts')).mutateLessons(folders);
+  }
   if (values.try === undefined) return values.page ? printPages(folders) : verify(folders);
   if (!folders[0] || positionals.length !== 1 || values.page) {
     throw new LessonError('--try takes one lesson: npm run lessons -- <id> --try <file>');

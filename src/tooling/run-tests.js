@@ -40,6 +40,7 @@ async function runExtraTests(env) {
   await runTool('playwright', ['test', '--project=extra-*'], { env });
   if (existsSync(join(projectRoot, '.git'))) await runNpm(['run', 'test:git-install']);
   else console.warn('The install from git is not tested, since this folder is not a git checkout.');
+  await runNpm(['run', 'lessons', '--', '--mutate']);
 }
 
 /**
@@ -53,7 +54,8 @@ export async function test(args) {
 }
 
 /**
- * `npm run test:all`: what `npm test` runs, then the other browsers and the package's installs.
+ * `npm run test:all`: what `npm test` runs, then the other browsers, the package's installs and
+ * the lessons' mutants.
  * @param {string[]} args
  * @returns {Promise<void>}
  */

@@ -49,6 +49,7 @@ export async function runBehaviourChecks(
   code: string,
   checks: BuiltChecks,
   deadlineMs?: number,
+  until: 'first failure' | 'last check' = 'last check',
 ): Promise<(CheckOutcome | undefined)[]> {
   const outcomes: (CheckOutcome | undefined)[] = [];
   const pending = new Set(checks.specs.flatMap(({ kind }, at) => (kind === 'types' ? [] : at)));
@@ -60,6 +61,7 @@ export async function runBehaviourChecks(
       if (message) for (const at of pending) outcomes[at] = { result: 'fail', message };
       if (event.type === 'check' && pending.delete(event.index)) {
         outcomes[event.index] = event.outcome;
+        if (until === 'first failure' && event.outcome.result === 'fail') return 'enough';
       }
       return message || pending.size === 0 ? 'enough' : 'more';
     },
