@@ -5,17 +5,18 @@ import type { Snippet } from '../snippet/snippet.ts';
 import type { TypeService } from '../typecheck/shared/types.ts';
 import { failureFor } from './shared/failure.ts';
 import { runTypeCheck } from './shared/type-checks.ts';
-import type { BuiltChecks, CheckOutcome, CheckSpec } from './shared/types.ts';
+import type { BuiltChecks, CheckOutcome, CheckSpec, Step } from './shared/types.ts';
 
 export interface CheckView {
   name: string;
+  step?: Step;
   pending: boolean;
   /** While a check is pending this is its last result, which holds the list's layout still. */
   outcome?: CheckOutcome;
 }
 
 function unchecked(specs: CheckSpec[]): CheckView[] {
-  return specs.map(({ name }) => ({ name, pending: true }));
+  return specs.map(({ name, step }) => ({ name, step, pending: true }));
 }
 
 /**

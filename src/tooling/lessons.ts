@@ -15,9 +15,10 @@ const HELP = `Checks lessons in Node.
   npm run lessons -- <id>... --page     print lessons as a learner first sees them
   npm run lessons -- <id>... --mutate   list changes to the solution that no check catches
 
-A lesson is sound when its starter runs and fails a check, its solution passes them all, each
-mistake gets its message, and the solution, examples and checks have no type errors.
-The exit code is 1 when a lesson is not sound, or an answer fails.`;
+A lesson is sound when its starter runs and fails a check of every step, its solution passes them
+all, each mistake gets its message, each answer passes the required checks, and the solution,
+examples and checks have no type errors.
+The exit code is 1 when a lesson is not sound, or an answer fails a required check.`;
 
 const LESSONS_DIR = fileURLToPath(new URL('../../lessons', import.meta.url));
 
@@ -59,7 +60,8 @@ async function tryAnswer(folder: LessonFolder, file: string): Promise<boolean> {
   const text = readText(resolve(process.env.INIT_CWD ?? '.', file), 'your answer');
   const { buildChecks } = await import('../checks/node/build.ts');
   const { createNodeTypeService } = await import('../typecheck/node/service.ts');
-  const { attempt, typeErrors } = await import('../lessons/node/verify/answer.ts');
+  const { attempt, requiredFailures, typeErrors } =
+    await import('../lessons/node/verify/answer.ts');
   const { reportAttempt } = await import('../lessons/node/verify/report.ts');
   const checks = await buildChecks(join(folder.path, 'checks.ts')).catch((cause: Error) => {
     throw new LessonError(cause.message, { cause });
@@ -67,7 +69,7 @@ async function tryAnswer(folder: LessonFolder, file: string): Promise<boolean> {
   const service = createNodeTypeService();
   const tried = await attempt(service, checks, text);
   console.log(reportAttempt(tried, await typeErrors(service, text)));
-  return tried.results.every(({ result }) => result === 'pass');
+  return requiredFailures(tried).length === 0;
 }
 
 async function printPages(folders: LessonFolder[]): Promise<boolean> {

@@ -32,6 +32,18 @@ export function Exercise({
 
   return (
     <section id="exercise" aria-label="Exercise" tabIndex={-1}>
+      {lesson.task && (
+        <ol>
+          {lesson.task.stepsHtml.map((html, index) => (
+            <li key={index} dangerouslySetInnerHTML={{ __html: html }} />
+          ))}
+        </ol>
+      )}
+      <div
+        dangerouslySetInnerHTML={{
+          __html: (lesson.task?.closingHtml ?? '') + (lesson.task?.furtherHtml ?? ''),
+        }}
+      />
       <CheckList checks={checks} />
       {completed.has(lesson.id) && (
         <p className="checks-complete">You have completed this lesson.</p>

@@ -1,5 +1,6 @@
 import { CheckRun, type CheckView, passes } from '../../checks/check-run.ts';
 import { failureFor } from '../../checks/shared/failure.ts';
+import { isRequired } from '../../checks/shared/steps.ts';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import type { RunRequest } from '../../run/live-run.ts';
 import type { StartJob } from '../../sandbox/shared/protocol.ts';
@@ -19,7 +20,7 @@ export interface GraderParts {
   onComplete(lessonId: string): void;
 }
 
-/** Decides when the open lesson's checks run, and notices when they all pass. */
+/** Decides when the open lesson's checks run, and notices when the required ones pass. */
 export class Grader {
   readonly checks: Readable<readonly CheckView[]>;
   /** True while the checks are running the learner's code, or are about to. */
@@ -33,7 +34,7 @@ export class Grader {
     this.#typesWanted = typesWanted;
     this.checks = this.#run.view;
     this.checks.subscribe(() => {
-      const checks = this.checks.get();
+      const checks = this.checks.get().filter(isRequired);
       if (this.#lesson && checks.length > 0 && checks.every(passes)) onComplete(this.#lesson.id);
     });
   }

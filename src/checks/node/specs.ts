@@ -4,6 +4,8 @@ import type { CheckSpec, TypeClaim } from '../shared/types.ts';
 
 const text = z.string().trim().min(1, 'must not be empty');
 const message = text.optional();
+const NOT_A_STEP = "give the number of a step, from 1, or 'further'";
+const step = z.union([z.int().min(1, NOT_A_STEP), z.literal('further')], NOT_A_STEP).optional();
 
 const claimSchema = z.union(
   [
@@ -16,11 +18,13 @@ const claimSchema = z.union(
 
 const behaviourSchema = z.strictObject({
   name: text,
+  step,
   run: z.custom((run) => typeof run === 'function', 'write run(exports, expect) { … }'),
 });
 
 const typesSchema = z.strictObject({
   name: text,
+  step,
   uses: z
     .array(z.string().regex(/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u, 'give the name of an export'))
     .min(1, 'list the exports that the claims mention'),
@@ -41,6 +45,10 @@ export async function toSpecs(checks: unknown): Promise<CheckSpec[]> {
     }
     specs.push(spec);
   }
+  const stepless = specs.find((spec) => spec.step === undefined);
+  if (stepless && specs.some((spec) => spec.step !== undefined)) {
+    throw new Error(`the check "${stepless.name}" has no \`step\`, but others have. Give it one.`);
+  }
   return specs;
 }
 
@@ -48,11 +56,14 @@ async function toSpec(check: unknown, place: string): Promise<CheckSpec> {
   if (typeof check !== 'object' || check === null || 'run' in check === 'types' in check) {
     throw new Error(`${place} needs either \`run\` or \`types\`, and not both.`);
   }
-  if ('run' in check) return { kind: 'behaviour', name: parse(behaviourSchema, check, place).name };
-  const { name, uses, setup, types } = parse(typesSchema, check, place);
+  if ('run' in check) {
+    const { name, step } = parse(behaviourSchema, check, place);
+    return { kind: 'behaviour', name, step };
+  }
+  const { name, step, uses, setup, types } = parse(typesSchema, check, place);
   if (!(await parses(setup))) throw new Error(`${place}: mend the syntax of \`setup\`.`);
   const claims = await Promise.all(types.map((claim) => normalise(claim, place)));
-  return { kind: 'types', name, uses: [...new Set(uses)], setup, claims };
+  return { kind: 'types', name, step, uses: [...new Set(uses)], setup, claims };
 }
 
 function parse<T>(schema: z.ZodType<T>, check: object, place: string): T {

@@ -1,4 +1,4 @@
-import type { TypeClaim } from './types.ts';
+import type { Step, TypeClaim } from './types.ts';
 
 /** What lessons import as `dunderland/checks`. */
 
@@ -16,13 +16,17 @@ export interface Expect {
   fail(message: string): never;
 }
 
-export interface BehaviourCheck<Exports> {
+interface NamedCheck {
   name: string;
+  /** The step of the task that it checks. Give it to every check of a lesson, or to none. */
+  step?: Step;
+}
+
+export interface BehaviourCheck<Exports> extends NamedCheck {
   run(exports: Exports, expect: Expect): void | Promise<void>;
 }
 
-export interface TypeCheck {
-  name: string;
+export interface TypeCheck extends NamedCheck {
   /** The learner's exports, values or types, that `setup` and `types` mention. */
   uses: string[];
   setup?: string;

@@ -3,10 +3,13 @@ export type TypeClaim = { message?: string } & (
   { expression: string; is: string } | { accepts: string } | { refuses: string }
 );
 
+/** A numbered step of a task, or its optional one. */
+export type Step = number | 'further';
+
 /** What the page knows of a check before it runs. */
-export type CheckSpec =
-  | { kind: 'behaviour'; name: string }
-  | { kind: 'types'; name: string; uses: string[]; setup: string; claims: TypeClaim[] };
+export type CheckSpec = { name: string; step?: Step } & (
+  { kind: 'behaviour' } | { kind: 'types'; uses: string[]; setup: string; claims: TypeClaim[] }
+);
 
 /** A lesson's `checks.ts`, built. */
 export interface BuiltChecks {

@@ -40,13 +40,23 @@ export interface Phrase {
   noteHtml: string;
 }
 
+/** The task of a lesson with steps, from its numbered list on. */
+export interface Task {
+  stepsHtml: string[];
+  /** What follows the list, before Going further. */
+  closingHtml: string;
+  /** The optional step, with its heading. */
+  furtherHtml?: string;
+}
+
 export interface Lesson extends LessonSummary {
   chapterId: string;
   questionHtml: string;
   headings: { id: string; text: string }[];
-  /** The prose before and after the prediction. It ends with the task. */
+  /** The prose before and after the prediction. It ends with the task, or where `task` begins. */
   beforeHtml: string;
   afterHtml: string;
+  task?: Task;
   prediction: Prediction;
   hintsHtml: string[];
   phrases: Phrase[];
@@ -54,4 +64,11 @@ export interface Lesson extends LessonSummary {
   solution: string;
   checks: BuiltChecks;
   python: SourceFile & { output: string; version: string };
+}
+
+/** All the prose after the prediction, with the whole task. */
+export function htmlAfterPrediction({ afterHtml, task }: Lesson): string {
+  if (!task) return afterHtml;
+  const steps = task.stepsHtml.map((html, index) => `<li value="${index + 1}">${html}</li>\n`);
+  return `${afterHtml}<ol>\n${steps.join('')}</ol>${task.closingHtml}${task.furtherHtml ?? ''}`;
 }

@@ -1,6 +1,6 @@
 import { fromHtml } from 'hast-util-from-html';
 import { toText } from 'hast-util-to-text';
-import type { Lesson } from '../../lessons/shared/lesson.ts';
+import { htmlAfterPrediction, type Lesson } from '../../lessons/shared/lesson.ts';
 import type { CodeSpan } from '../../translation/shared/code-spans.ts';
 import type { SearchDocument } from '../shared/document.ts';
 
@@ -22,7 +22,7 @@ function proseOf(html: string): Pick<SearchDocument, 'prose' | 'proseCode'> {
 }
 
 export function searchDocument(lesson: Lesson): SearchDocument {
-  const body = lesson.beforeHtml + lesson.afterHtml;
+  const body = lesson.beforeHtml + htmlAfterPrediction(lesson);
   const shownCode = (body.match(FIGURE) ?? [])
     .join('')
     .replace(/<figcaption.*?<\/figcaption>/g, '');

@@ -5,15 +5,16 @@ import { visit } from 'unist-util-visit';
 import type { Lesson } from '../../shared/lesson.ts';
 import { faultIn } from './errors.ts';
 import { convert, parseMarkdown, toHtml, type Page } from './markdown.ts';
+import { checkTaskForm, splitOffTask } from './task.ts';
 
-export interface Body extends Pick<Lesson, 'headings' | 'beforeHtml' | 'afterHtml'> {
+export interface Body extends Pick<Lesson, 'headings' | 'beforeHtml' | 'afterHtml' | 'task'> {
   /** The ids of headings at every level; `headings` has only the sections. */
   anchors: string[];
 }
 
 const CUT = '<!-- prediction -->';
 
-export async function renderBody(text: string, page: Page): Promise<Body> {
+export async function renderBody(text: string, page: Page, hasSteps: boolean): Promise<Body> {
   const tree = parseMarkdown(text);
   const task = tree.children.findLast((node) => node.type === 'heading' && node.depth === 2);
   if (!task || toString(task) !== 'Your task') {
@@ -29,6 +30,7 @@ export async function renderBody(text: string, page: Page): Promise<Body> {
   if (at === -1 || at > tree.children.indexOf(task)) {
     throw faultIn(page.path, 'Put a "::prediction" line somewhere above "## Your task".');
   }
+  if (hasSteps) checkTaskForm(page.path, tree.children.slice(tree.children.indexOf(task)));
   tree.children[at] = { type: 'html', value: CUT };
 
   // The halves are converted together, so that they share heading ids and link definitions.
@@ -42,11 +44,14 @@ export async function renderBody(text: string, page: Page): Promise<Body> {
     anchors.push(id);
     if (node.tagName === 'h2') headings.push({ id, text: textOf(node) });
   });
+  const after = html.children.slice(cut + 1);
+  const split = hasSteps ? splitOffTask(after) : undefined;
   return {
     headings,
     anchors,
     beforeHtml: toHtml(html.children.slice(0, cut)),
-    afterHtml: toHtml(html.children.slice(cut + 1)),
+    afterHtml: toHtml(split?.prose ?? after),
+    task: split?.task,
   };
 }
 

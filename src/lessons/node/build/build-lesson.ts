@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { buildChecks } from '../../../checks/node/build.ts';
 import type { BuiltChecks } from '../../../checks/shared/types.ts';
 import type { Lesson, Phrase } from '../../shared/lesson.ts';
+import { readAnswers } from './answers.ts';
 import { renderBody } from './body.ts';
 import { allOrFaults, LessonError } from './errors.ts';
 import { openExamples, type Example } from './examples.ts';
@@ -15,6 +16,7 @@ import { readMistakes } from './mistakes.ts';
 import { buildPrediction } from './prediction.ts';
 import type { FrontMatter } from './schema.ts';
 import { compileSource, readSource } from './sources.ts';
+import { checkSteps } from './steps.ts';
 
 export interface BuiltLesson {
   lesson: Lesson;
@@ -30,11 +32,15 @@ export async function buildLesson(folder: LessonFolder): Promise<BuiltLesson> {
   const starter = readSource(folder.path, 'starter.ts', 'code that shows the problem');
   const solution = readSource(folder.path, 'solution.ts', 'code that passes the checks');
   readMistakes(folder);
+  readAnswers(folder);
   await compileSource(solution);
 
   const page: Page = { id, path, examples: openExamples(folder.path, front.raises), links: [] };
   const python = await page.examples.run('original.py', "the asker's Python program");
-  const { anchors, ...prose } = await renderBody(body, page);
+  const checks = await loadChecks(join(folder.path, 'checks.ts'));
+  const hasSteps = checks.specs.some(({ step }) => step !== undefined);
+  const { anchors, ...prose } = await renderBody(body, page, hasSteps);
+  checkSteps(folder.path, { task: prose.task, specs: checks.specs, starter, solution });
   const lesson: Lesson = {
     id,
     chapterId,
@@ -53,7 +59,7 @@ export async function buildLesson(folder: LessonFolder): Promise<BuiltLesson> {
       compiled: await compileSource(starter),
     },
     solution: solution.text,
-    checks: await loadChecks(join(folder.path, 'checks.ts')),
+    checks,
     python: {
       text: python.text,
       html: await highlight(python.text, 'python'),

@@ -8,6 +8,7 @@ import { parseYaml } from './front-matter.ts';
 import { checkLinks } from './links.ts';
 import { chapterSchema } from './schema.ts';
 
+export { readAnswers } from './answers.ts';
 export { listLessons, type LessonFolder } from './folders.ts';
 export { readMistakes } from './mistakes.ts';
 

@@ -1,6 +1,7 @@
 import { transform } from 'esbuild';
+import { isRequired } from '../../../checks/shared/steps.ts';
 import { runTypeCheck } from '../../../checks/shared/type-checks.ts';
-import type { BuiltChecks, CheckOutcome } from '../../../checks/shared/types.ts';
+import type { BuiltChecks, CheckOutcome, Step } from '../../../checks/shared/types.ts';
 import { compile } from '../../../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS } from '../../../snippet/snippet.ts';
 import type { TypeService } from '../../../typecheck/shared/types.ts';
@@ -13,7 +14,7 @@ export interface Attempt {
   output: string;
   /** Why the program did not end normally. */
   crash?: string;
-  results: ({ name: string } & CheckOutcome)[];
+  results: ({ name: string; step?: Step } & CheckOutcome)[];
 }
 
 type AnswerRun = Omit<Attempt, 'results'> & { outcomes: (CheckOutcome | undefined)[] };
@@ -34,13 +35,18 @@ export async function attempt(
       spec.kind === 'types'
         ? await runTypeCheck(service, { text, options: DEFAULT_OPTIONS }, spec)
         : (outcomes[index] ?? NOT_RUN);
-    results.push({ name: spec.name, ...outcome });
+    results.push({ name: spec.name, step: spec.step, ...outcome });
   }
   return { ...run, results };
 }
 
 export function failures({ results }: Attempt): string[] {
   return results.flatMap((each) => (each.result === 'fail' ? `${each.name}: ${each.message}` : []));
+}
+
+/** The failures that keep the lesson from being complete. */
+export function requiredFailures(tried: Attempt): string[] {
+  return failures({ ...tried, results: tried.results.filter(isRequired) });
 }
 
 export async function typeErrors(service: TypeService, text: string): Promise<string[]> {

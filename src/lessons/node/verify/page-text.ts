@@ -1,4 +1,6 @@
-import type { Lesson } from '../../shared/lesson.ts';
+import { isRequired, nameOfStep } from '../../../checks/shared/steps.ts';
+import type { CheckSpec } from '../../../checks/shared/types.ts';
+import { htmlAfterPrediction, type Lesson } from '../../shared/lesson.ts';
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
@@ -10,6 +12,7 @@ export function htmlToText(html: string): string {
     })
     .replace(/<\/?code\b[^>]*>/g, '`')
     .replace(/<h\d\b[^>]*>/g, '\n## ')
+    .replace(/<li value="(\d+)">\s*/g, '$1. ')
     .replace(/<li\b[^>]*>/g, '- ')
     .replace(/<\/(?:p|h\d)>/g, '\n')
     .replace(/<[^>]*>/g, '')
@@ -21,17 +24,30 @@ export function htmlToText(html: string): string {
 }
 
 /** The words of the body, without its code and output. */
-export function countWords({ beforeHtml, afterHtml }: Lesson): number {
-  const prose = `${beforeHtml} ${afterHtml}`.replace(/<figure\b.*?<\/figure>/gs, ' ');
+export function countWords(lesson: Lesson): number {
+  const prose = `${lesson.beforeHtml} ${htmlAfterPrediction(lesson)}`.replace(
+    /<figure\b.*?<\/figure>/gs,
+    ' ',
+  );
   return htmlToText(prose)
     .split(/\s+/)
     .filter((word) => /[\p{L}\d]/u.test(word)).length;
+}
+
+export function labelCheck({ name, step }: Pick<CheckSpec, 'name' | 'step'>): string {
+  return typeof step === 'number' ? `${nameOfStep(step)}: ${name}` : name;
 }
 
 /** What a learner sees before asking for help: no hints, answers or check code. */
 export function pageText(lesson: Lesson): string {
   const { prediction } = lesson;
   const indented = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '    ');
+  const listChecks = (title: string, required: boolean): string[] => {
+    const specs = lesson.checks.specs.filter((spec) => isRequired(spec) === required);
+    return specs.length === 0
+      ? []
+      : [title, specs.map((spec) => `- ${labelCheck(spec)}`).join('\n')];
+  };
   return [
     `# ${lesson.title}`,
     htmlToText(lesson.questionHtml),
@@ -39,9 +55,9 @@ export function pageText(lesson: Lesson): string {
     `Predict: ${htmlToText(prediction.askHtml)}`,
     indented(prediction.code.text),
     prediction.choices.map(({ output }) => `( ) ${output}`).join('\n'),
-    htmlToText(lesson.afterHtml),
-    '## Checks',
-    lesson.checks.specs.map(({ name }) => `- ${name}`).join('\n'),
+    htmlToText(htmlAfterPrediction(lesson)),
+    ...listChecks('## Checks', true),
+    ...listChecks('## Checks of Going further (optional)', false),
     '## Starter',
     lesson.starter.text,
   ].join('\n\n');

@@ -1,5 +1,7 @@
+import { isRequired } from '../../../checks/shared/steps.ts';
 import { indent } from '../build/errors.ts';
 import { failures, type Attempt } from './answer.ts';
+import { labelCheck } from './page-text.ts';
 import type { Verdict } from './verify.ts';
 
 function section(title: string, lines: string[]): string[] {
@@ -19,13 +21,19 @@ export function reportVerdict(id: string, verdict: Verdict): string {
 }
 
 export function reportAttempt({ output, crash, results }: Attempt, typeErrors: string[]): string {
-  const lines = results.map((each) =>
-    each.result === 'pass' ? `pass  ${each.name}` : `FAIL  ${each.name}\n      ${each.message}`,
-  );
+  const lines = (required: boolean): string[] =>
+    results
+      .filter((each) => isRequired(each) === required)
+      .map((each) =>
+        each.result === 'pass'
+          ? `pass  ${labelCheck(each)}`
+          : `FAIL  ${labelCheck(each)}\n      ${each.message}`,
+      );
   return [
     ...section('Output', [output]),
     ...section('Error', crash ? [crash] : []),
     ...section('Type errors', typeErrors),
-    ...section('Checks', lines),
+    ...section('Checks', lines(true)),
+    ...section('Going further (optional)', lines(false)),
   ].join('\n');
 }
