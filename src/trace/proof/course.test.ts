@@ -19,9 +19,9 @@ describe.each(listLessons(fromRoot('lessons')))('the lesson $id', ({ path }) => 
 
 describe('the test snippets', () => {
   const { cases } = JSON.parse(readFileSync(fromRoot('e2e/snippets.json'), 'utf8'));
-  // The rest never end, or never start: an error with nothing to print is a syntax error.
+  // The rest never end, or do not compile.
   const ending = cases.filter(
-    ({ state, includes }) => state === 'done' || (state === 'error' && includes),
+    ({ state, name }) => state !== 'stopped' && !['JSX', 'syntax error'].includes(name),
   );
 
   test.each(ending)('$name prints the same traced and untraced', async ({ code, state }) => {
