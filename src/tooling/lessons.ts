@@ -14,6 +14,8 @@ const HELP = `Checks lessons in Node.
   npm run lessons -- <id> --try <file>  run an answer: its output, type errors and checks
   npm run lessons -- <id>... --page     print lessons as a learner first sees them
   npm run lessons -- <id>... --mutate   list changes to the solution that no check catches
+  npm run lessons -- <id>... --constructs
+                                        list what lessons use, and what is not taught in time
 
 A lesson is sound when its starter runs and fails a check of every step, its solution passes them
 all, each mistake gets its message, each answer passes the required checks, and the solution,
@@ -86,6 +88,7 @@ async function main(): Promise<boolean> {
       try: { type: 'string' },
       page: { type: 'boolean' },
       mutate: { type: 'boolean' },
+      constructs: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -94,6 +97,11 @@ async function main(): Promise<boolean> {
     return true;
   }
   const folders = select(positionals);
+  if (values.constructs) {
+    if (Object.keys(values).length > 1)
+      throw new LessonError('--constructs takes no other option.');
+    return (await import('../lessons/node/constructs/command.ts')).listConstructs(folders);
+  }
   if (values.mutate) {
     if (Object.keys(values).length > 1) throw new LessonError('--mutate takes no other option.');
     return (await import('../lessons/node/mutate/command.ts')).mutateLessons(folders);

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { Chapter, Lesson } from '../../shared/lesson.ts';
+import { reviewConstructs } from '../constructs/review.ts';
 import { buildLesson } from './build-lesson.ts';
-import { allOrFaults, faultIn } from './errors.ts';
+import { allOrFaults, faultIn, throwIfAny } from './errors.ts';
 import { readText } from './files.ts';
 import { listChapters, listLessons, type LessonFolder, type NumberedFolder } from './folders.ts';
 import { parseYaml } from './front-matter.ts';
@@ -50,6 +51,7 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
     built.flatMap(({ links }) => links),
     new Map(built.map(({ lesson, anchors }) => [lesson.id, anchors])),
   );
+  await checkConstructs(folders);
   const lessons = built.map(({ lesson }) => lesson);
   const chapters = described.map((chapter) => ({
     ...chapter,
@@ -58,6 +60,16 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
       .map(({ id, title, summary }) => ({ id, title, summary })),
   }));
   return { chapters, lessons };
+}
+
+async function checkConstructs(folders: LessonFolder[]): Promise<void> {
+  const reviews = await Promise.all(folders.map(reviewConstructs));
+  throwIfAny(reviews.flatMap((review) => review?.faults ?? []));
+  const warned = folders.filter((_, index) => reviews[index]?.warnings.length).map(({ id }) => id);
+  if (warned.length === 0) return;
+  console.warn(
+    `These lessons disagree with constructs.yaml: ${warned.join(', ')}. For the details, run: npm run lessons -- <id> --constructs`,
+  );
 }
 
 function readChapter(folder: NumberedFolder): Omit<Chapter, 'lessons'> {

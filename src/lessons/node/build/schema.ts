@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { suggest } from './errors.ts';
 
 /** An object that refuses unknown keys, and says which key was probably meant. */
-function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+export function strict<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<Shape, z.core.$strict> {
   const unknownKey = (key: string): string =>
     `has the unknown key "${key}". ${suggest(key, Object.keys(shape))}`;
   return z.strictObject(shape, {
@@ -20,7 +22,7 @@ function between<Item extends z.ZodType>(
   return z.array(item).min(least, message).max(most, message);
 }
 
-const text = z.string().trim().min(1, 'is empty. Fill it in.');
+export const text = z.string().trim().min(1, 'is empty. Fill it in.');
 
 const choice = strict({
   // A YAML block ends with a line end, which output never does.

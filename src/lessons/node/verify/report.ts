@@ -9,13 +9,14 @@ function section(title: string, lines: string[]): string[] {
 }
 
 export function reportVerdict(id: string, verdict: Verdict): string {
-  const { words, starter, starterTypeErrors, solution, faults } = verdict;
+  const { words, starter, starterTypeErrors, solution, faults, warnings } = verdict;
   return [
     `${faults.length === 0 ? 'ok' : 'FAILED'} ${id} (${words} words)`,
     ...section('The starter prints', [starter.output]),
     ...section("The starter's type errors", starterTypeErrors),
     ...section('The starter fails', failures(starter)),
     ...section('The solution prints', [solution.output]),
+    ...section('Warnings', warnings),
     ...section('To mend', faults),
   ].join('\n');
 }

@@ -2,6 +2,7 @@ import { nameOfStep } from '../../../checks/shared/steps.ts';
 import type { TypeService } from '../../../typecheck/shared/types.ts';
 import { readAnswers, REQUIRED_ONLY } from '../build/answers.ts';
 import { loadLesson, readExamples, readMistakes, type LessonFolder } from '../build/course.ts';
+import { reviewConstructs } from '../constructs/review.ts';
 import { attempt, failures, requiredFailures, typeErrors, type Attempt } from './answer.ts';
 import { checksTypeErrors } from './checks-file.ts';
 import { countWords } from './page-text.ts';
@@ -14,6 +15,7 @@ export interface Verdict {
   solution: Attempt;
   /** Each names its file. None means that the lesson is sound. */
   faults: string[];
+  warnings: string[];
 }
 
 export async function verifyLesson(service: TypeService, folder: LessonFolder): Promise<Verdict> {
@@ -53,7 +55,10 @@ export async function verifyLesson(service: TypeService, folder: LessonFolder): 
     }
   }
   blame('checks.ts', checksTypeErrors(folder));
-  return { words: countWords(lesson), starter, starterTypeErrors, solution, faults };
+  const review = await reviewConstructs(folder);
+  faults.push(...(review?.faults ?? []).map(({ message }) => message));
+  const warnings = (review?.warnings ?? []).map(({ message }) => message);
+  return { words: countWords(lesson), starter, starterTypeErrors, solution, faults, warnings };
 }
 
 /** A step that the starter has already done would be ticked for nothing. */
