@@ -17,6 +17,9 @@ interface ProblemListProps {
 /** Syntax errors are left to the output, which is where a run that cannot start says why. */
 export function ProblemList({ problems, text, onJump }: ProblemListProps): ReactNode {
   if (problems.length === 0 || problems.some(({ kind }) => kind === 'syntax')) return null;
+  // The same advice is given once. The editor's hover has it at every place.
+  const isFirst = (said: string, index: number): boolean =>
+    problems.findIndex(({ advice }) => advice?.text === said) === index;
   return (
     <ul className="problems" aria-label="Type errors">
       {problems
@@ -30,7 +33,7 @@ export function ProblemList({ problems, text, onJump }: ProblemListProps): React
               </span>{' '}
               <Prose text={message} />
             </button>
-            {advice && (
+            {advice && isFirst(advice.text, index) && (
               <div className="problems-advice">
                 <AdviceText advice={advice} />
                 {advice.mend && <MendButton mend={advice.mend} text={text} />}

@@ -171,12 +171,16 @@ describe('mends', () => {
     expect(applyEdits(text, advice.mend.edits)).toBe(mended);
   });
 
+  test('an apostrophe in a Python comment is no curly quote', async () => {
+    expect((await onSyntax('# it’s a comment')).mend.label).toBe('Use //');
+  });
+
   test('a joiner is named when it hides a name', () => {
     const text = 'const a = 1;\na\u200d;';
     expect(applyEdits(text, onMissing('a\u200d', text).mend.edits)).toBe('const a = 1;\na;');
   });
 
-  test.each(['const\u00a0a = ;', 'f("“a”" 1);', '# it’s a comment', 'a\n  >>> 0 +;'])(
+  test.each(['const\u00a0a = ;', 'f("“a”" 1);', 'a\n  >>> 0 +;'])(
     '%s has another cause',
     async (text) => {
       expect(await onSyntax(text)).toBeUndefined();

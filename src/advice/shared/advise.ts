@@ -1,4 +1,7 @@
 import { readFault } from './fault.ts';
+import { pythonCalls } from './habits/methods.ts';
+import { pythonNames } from './habits/names.ts';
+import { pythonSyntax } from './habits/syntax.ts';
 import { absentNames } from './rules/absent-names.ts';
 import { declaredNames } from './rules/declared-names.ts';
 import { jsx } from './rules/jsx.ts';
@@ -7,7 +10,16 @@ import { pastedSession } from './rules/pasted-session.ts';
 import type { Advice, Fault, Rule, Source } from './types.ts';
 
 /** The first that answers wins, so a cause that explains more comes earlier. */
-const RULES: Rule[] = [pastedSession, jsx, pastedCharacters, declaredNames, absentNames];
+const RULES: Rule[] = [
+  pastedSession,
+  jsx,
+  pastedCharacters,
+  pythonSyntax,
+  declaredNames,
+  pythonNames,
+  pythonCalls,
+  absentNames,
+];
 
 export function firstAdvice<F extends Fault>(
   rules: ((fault: F) => Advice | undefined)[],

@@ -1,18 +1,11 @@
 /** Advice on type errors. It runs beside the type checker, so its rules may use the parse. */
 import ts from 'typescript';
 import { advise, firstAdvice } from './advise.ts';
+import type { CheckerRule } from './checker-fault.ts';
 import { missingName } from './fault.ts';
+import { TYPED_HABITS } from './habits/typed.ts';
 import { describeAbsent } from './rules/absent-names.ts';
 import type { Advice, Fault } from './types.ts';
-
-interface TypeFault extends Fault {
-  /** TypeScript's own number for the error. */
-  code: number;
-  /** The innermost node at the error's start. */
-  node: ts.Node;
-}
-
-type CheckerRule = (fault: TypeFault) => Advice | undefined;
 
 const ONE_FILE = 'A snippet is one file, with no packages and no other files to import.';
 
@@ -60,21 +53,26 @@ const fixedSettings: CheckerRule = ({ code }) => {
   return text ? { text } : undefined;
 };
 
-const RULES: CheckerRule[] = [absentTypes, advise, fixedSettings];
+const RULES: CheckerRule[] = [...TYPED_HABITS, absentTypes, advise, fixedSettings];
 
-export function adviseOnDiagnostic(diagnostic: ts.Diagnostic): Advice | undefined {
-  const { file, start = 0, code } = diagnostic;
+export function adviseOnDiagnostic(
+  diagnostic: ts.Diagnostic,
+  kind: 'syntax' | 'type',
+  checker: ts.TypeChecker,
+): Advice | undefined {
+  const { file, start = 0, length = 0, code } = diagnostic;
   if (!file) return undefined;
   const { line, character } = file.getLineAndCharacterOfPosition(start);
-  return firstAdvice(RULES, {
+  const fault: Fault = {
     language: 'typescript',
     text: file.text,
-    kind: 'type',
+    kind,
     message: followableMessage(diagnostic),
     position: { line: line + 1, column: character + 1 },
-    code,
-    node: nodeAt(file, start),
-  });
+  };
+  if (kind === 'syntax') return advise(fault);
+  const node = nodeAt(file, start);
+  return firstAdvice(RULES, { ...fault, code, node, end: start + length, checker });
 }
 
 function nodeAt(file: ts.SourceFile, offset: number): ts.Node {

@@ -1,3 +1,6 @@
+import type { Advice } from '../../advice/shared/types.ts';
+import { adviser } from '../../advice/use-advice.ts';
+import type { OutputEntry } from '../../output/shared/types.ts';
 import { isBusy } from '../../run/shared/types.ts';
 import type { Services } from '../services.ts';
 import { Announcer, type Report } from './announcer.ts';
@@ -10,6 +13,10 @@ export interface Announcements {
   /** The reader pressed Run or Stop. */
   asked(): void;
   dispose(): void;
+}
+
+function adviceOn({ text, source }: OutputEntry): Advice | undefined {
+  return source && adviser.get()?.(text, source);
 }
 
 /** Speaks the session's results through a live region of its own. */
@@ -34,12 +41,13 @@ export function announceResults({ session, profile }: Services): Announcements {
     const checks = session.grader.checks.get();
     const { problems, failure } = session.problems.view.get();
     const lessonId = session.document.get().lesson?.id ?? '';
+    const outcome = describeRun(run, adviceOn);
     hadProblems ||= problems.some(({ kind }) => kind !== 'syntax');
     return {
       busy: isBusy(run) || (run.state !== 'paused' && checks.some(({ pending }) => pending)),
       topics: {
-        run: describeRun(run),
-        types: hadProblems && !failure ? describeProblems(problems) : undefined,
+        run: outcome,
+        types: hadProblems && !failure ? describeProblems(problems, outcome) : undefined,
         checks: describeChecks(checks, profile.progress.get().completed.has(lessonId)),
       },
     };
@@ -47,7 +55,7 @@ export function announceResults({ session, profile }: Services): Announcements {
 
   const python = new Announcer((): Report => {
     const run = session.python.run.view.get();
-    const text = run && describeRun(run);
+    const text = run && describeRun(run, adviceOn);
     return { busy: isBusy(run), topics: { run: text && `Python: ${text}` } };
   }, speak);
 

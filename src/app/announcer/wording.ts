@@ -1,3 +1,5 @@
+import { withAdvice } from '../../advice/shared/plain-text.ts';
+import type { Advice } from '../../advice/shared/types.ts';
 import type { CheckView } from '../../checks/check-run.ts';
 import { ansiSpans } from '../../output/shared/ansi.ts';
 import type { OutputEntry } from '../../output/shared/types.ts';
@@ -30,7 +32,10 @@ function errorOf({ text }: OutputEntry): string {
   return (place ? `Line ${place[1]}: ` : '') + sentence(lines.at(python ? -1 : 0) ?? '');
 }
 
-export function describeRun(view: RunView): string | undefined {
+export function describeRun(
+  view: RunView,
+  advise?: (error: OutputEntry) => Advice | undefined,
+): string | undefined {
   const { state, entries, stale, notRunReasons, loadFailure } = view;
   // A failure to load is an alert, which speaks for itself.
   if (loadFailure || state === 'paused') return undefined;
@@ -41,7 +46,7 @@ export function describeRun(view: RunView): string | undefined {
   if (stale && !last) return undefined;
   if (state === 'error') {
     const error = notRunReasons[0] ?? entries.findLast(({ level }) => level === 'error');
-    return error ? `Error. ${errorOf(error)}` : 'Error.';
+    return error ? withAdvice(`Error. ${errorOf(error)}`, advise?.(error), ' ') : 'Error.';
   }
   if (state === 'stopped') {
     const reason = last?.level === 'system' ? sentence(last.text) : 'Stopped.';
@@ -55,12 +60,16 @@ export function describeRun(view: RunView): string | undefined {
   );
 }
 
-export function describeProblems(problems: readonly Problem[]): string | undefined {
+/** `said` is what is spoken just before, whose advice is not repeated. */
+export function describeProblems(problems: readonly Problem[], said = ''): string | undefined {
   const [first] = problems;
   if (!first) return 'No type errors.';
   if (problems.some(({ kind }) => kind === 'syntax')) return undefined;
   const amount = count(problems.length, 'type error');
-  return `${amount}. Line ${first.range.start.line}: ${sentence(first.message)}`;
+  const text = `${amount}. Line ${first.range.start.line}: ${sentence(first.message)}`;
+  return said.endsWith(withAdvice('', first.advice, ' '))
+    ? text
+    : withAdvice(text, first.advice, ' ');
 }
 
 export function describeChecks(

@@ -129,13 +129,16 @@ function describe(
 }
 
 function problemsIn(service: ts.LanguageService, file: string): Problem[] {
-  return [
-    ...service.getSyntacticDiagnostics(file).map((found) => toProblem(found, 'syntax')),
-    ...service.getSemanticDiagnostics(file).map((found, index) => ({
-      ...toProblem(found, 'type'),
-      advice: index < MAX_LISTED_PROBLEMS ? adviseOnDiagnostic(found) : undefined,
-    })),
-  ];
+  const checker = service.getProgram()!.getTypeChecker();
+  const list = (found: ts.Diagnostic[], kind: Problem['kind'], advised: number): Problem[] =>
+    found.map((each, index) => ({
+      ...toProblem(each, kind),
+      advice: index < advised ? adviseOnDiagnostic(each, kind, checker) : undefined,
+    }));
+  // After a syntax error the parse is a guess, and advice that rested on it could be wrong.
+  const syntax = list(service.getSyntacticDiagnostics(file), 'syntax', 1);
+  const advised = syntax.length > 0 ? 0 : MAX_LISTED_PROBLEMS;
+  return [...syntax, ...list(service.getSemanticDiagnostics(file), 'type', advised)];
 }
 
 function toProblem(diagnostic: ts.Diagnostic, kind: Problem['kind']): Problem {
