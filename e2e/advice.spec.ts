@@ -41,3 +41,16 @@ test('user can read an error whose advice does not load', async ({ page, workben
   await workbench.button('Run').click();
   await expect(workbench.output).toContainText('no dialogs');
 });
+
+warmTest('user can mend a Python habit from the editor', async ({ page, workbench }) => {
+  await workbench.open('print("a");\nprint("b");');
+  await expect(workbench.problems.getByRole('listitem')).toHaveCount(2);
+  await expect(workbench.problems.getByRole('button', { name: 'Use console.log' })).toHaveCount(1);
+  await page.locator('.view-line').getByText('print').first().hover();
+  await expect(page.locator('.monaco-hover:visible')).toContainText('write console.log');
+  await workbench.problems.getByRole('button').first().click();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Use console.log');
+  await page.keyboard.press('Enter');
+  await expect(workbench.entries).toHaveText(['a', 'b']);
+});

@@ -4,6 +4,7 @@ import { typeService } from '../../typecheck/client.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
 import './codemirror.css';
 import { completionFrom } from './completion.ts';
+import { toDiagnostics } from './diagnostics.ts';
 import { createState, isReplacement, offsetIn, replacement, spanIn } from './documents.ts';
 import { editing } from './editing.ts';
 import { highlightField, setHighlight } from './highlight.ts';
@@ -49,11 +50,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
       if (edit) view.dispatch(edit);
     },
     mark(problems) {
-      const diagnostics = problems.map(({ message, range }) => ({
-        ...spanIn(view.state.doc, range),
-        severity: 'error' as const,
-        message,
-      }));
+      const diagnostics = toDiagnostics(problems, view.state.doc, typeService, shown.options);
       view.dispatch(setDiagnostics(view.state, diagnostics));
     },
     highlight(range) {

@@ -1,4 +1,5 @@
 import { editor, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
+import { withAdvice } from '../../advice/shared/plain-text.ts';
 import { typeService } from '../../typecheck/client.ts';
 import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
@@ -101,10 +102,10 @@ function takeOver(view: editor.ICodeEditor, model: editor.ITextModel, handover: 
   if (focused) view.focus();
 }
 
-function toMarker({ message, code, range: { start, end } }: Problem): editor.IMarkerData {
+function toMarker({ message, advice, code, range: { start, end } }: Problem): editor.IMarkerData {
   return {
     severity: MarkerSeverity.Error,
-    message,
+    message: withAdvice(message, advice),
     code: `TS${code}`,
     startLineNumber: start.line,
     startColumn: start.column,

@@ -42,6 +42,18 @@ function toRange(model: Model, { start, end }: Span): Range {
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
+function toTextEdit(
+  model: Model,
+  versionId: number,
+  edit: Span & { text: string },
+): languages.IWorkspaceTextEdit {
+  return {
+    resource: model.uri,
+    versionId,
+    textEdit: { range: toRange(model, edit), text: edit.text },
+  };
+}
+
 /** Images are broken up: a comment in shared code must not make the page fetch an address. */
 function markdown(text: string): IMarkdownString {
   return { value: text.replaceAll('![', '!\u200b[') };
@@ -57,6 +69,30 @@ export function registerProviders(service: TypeService): void {
   registerDescriptions(service);
   registerCompletions(service);
   registerNavigation(service);
+  registerMends(service);
+}
+
+function registerMends(service: TypeService): void {
+  languages.registerCodeActionProvider(
+    LANGUAGE,
+    {
+      async provideCodeActions(model, selection, { markers }) {
+        if (markers.length === 0) return undefined;
+        // A marker outlives the text that it was made for, so the mends are worked out afresh.
+        const versionId = model.getVersionId();
+        const [snippet] = at(model, selection.getStartPosition());
+        const problems = (await quietly(model, service.problems(snippet))) ?? [];
+        const actions = problems.flatMap(({ advice, range: { start, end } }) => {
+          const place = new Range(start.line, start.column, end.line, end.column);
+          if (!advice?.mend || !Range.areIntersectingOrTouching(place, selection)) return [];
+          const edits = advice.mend.edits.map((edit) => toTextEdit(model, versionId, edit));
+          return { title: advice.mend.label, kind: 'quickfix', isPreferred: true, edit: { edits } };
+        });
+        return { actions, dispose: () => undefined };
+      },
+    },
+    { providedCodeActionKinds: ['quickfix'] },
+  );
 }
 
 function registerDescriptions(service: TypeService): void {
@@ -144,11 +180,7 @@ function registerNavigation(service: TypeService): void {
         .catch((error: Error) => ({ refusal: error.message }));
       if ('refusal' in result) return { edits: [], rejectReason: result.refusal };
       return {
-        edits: result.edits.map((edit) => ({
-          resource: model.uri,
-          versionId,
-          textEdit: { range: toRange(model, edit), text: edit.text },
-        })),
+        edits: result.edits.map((edit) => toTextEdit(model, versionId, edit)),
       };
     },
     // Monaco shows a refusal only at this stage, before it asks for the new name.
