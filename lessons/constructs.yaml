@@ -232,6 +232,32 @@
       String.toLowerCase,
     ]
 
+- id: instanceof
+  typescript: pet instanceof Dog
+  python: 'isinstance(pet, Dog)'
+  explanation: >-
+    It is true for an instance of the class or of any subclass. For strings and numbers, use
+    `typeof`.
+  lesson: values-and-functions
+
+- id: ts-expect-error
+  typescript: '// @ts-expect-error'
+  python: '# type: ignore'
+  explanation: >-
+    This comment silences the type error on the next line, which still runs. It is an error itself
+    if that line has none.
+  lesson: values-and-functions
+  covers: ['@ts-expect-error']
+
+- id: empty-array
+  typescript: items.length === 0
+  python: not items
+  explanation: >-
+    An array, such as `[]` of type `string[]`, counts as true even when it is empty. Test its
+    `length` to find out whether it holds anything.
+  lesson: values-and-functions
+  covers: [array-literal-expression, array-type, Array.length]
+
 # --- objects-and-collections ---
 
 - id: object-literal
@@ -264,8 +290,7 @@
     An array is a list, with `length` for `len` and `push` for `append`. An index past its end gives
     `undefined`.
   lesson: objects-and-collections
-  covers:
-    [array-literal-expression, array-type, Array, Array.length, Array.push]
+  covers: [Array, Array.push]
 
 - id: array-at-and-slice
   typescript: 'items.at(-1), items.slice(1, 3)'
@@ -473,14 +498,6 @@
     `this`.
   lesson: classes-and-this
   covers: [extends, super]
-
-- id: instanceof
-  typescript: pet instanceof Dog
-  python: 'isinstance(pet, Dog)'
-  explanation: >-
-    It is true for an instance of the class or of any subclass. For strings and numbers, use
-    `typeof`.
-  lesson: classes-and-this
 
 - id: parameter-property
   typescript: 'constructor(public name: string) {}'
@@ -844,15 +861,6 @@
   lesson: attribute-by-name
   hard: true
   covers: [Reflect.get]
-
-- id: ts-expect-error
-  typescript: '// @ts-expect-error'
-  python: '# type: ignore'
-  explanation: >-
-    This comment silences the type error on the next line, which still runs. It is an error itself
-    if that line has none.
-  lesson: attribute-by-name
-  covers: ['@ts-expect-error']
 
 # --- dynamic-member-names ---
 

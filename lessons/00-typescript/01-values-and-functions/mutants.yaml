@@ -1,0 +1,5 @@
+- {
+    original: "'Not a percentage'",
+    mutant: '""',
+    reason: The task allows any message.,
+  }

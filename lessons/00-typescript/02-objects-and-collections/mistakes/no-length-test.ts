@@ -1,0 +1,15 @@
+// Fails with: `sameItems(["a"], ["a","b"])` should be
+export function lastItem(items: string[]) {
+  return items.at(-1);
+}
+
+export function stillNeeded(wanted: string[], bought: string[]): string[] {
+  return wanted.filter((item) => !bought.includes(item));
+}
+
+export function sameItems(a: string[], b: string[]): boolean {
+  for (const [index, item] of a.entries()) {
+    if (item !== b[index]) return false;
+  }
+  return true;
+}

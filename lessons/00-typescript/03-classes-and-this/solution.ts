@@ -1,0 +1,27 @@
+export class Gate {
+  static fare = 3;
+  #takings = 0;
+
+  enter(): void {
+    this.#takings += Gate.fare;
+  }
+
+  takings(): number {
+    return this.#takings;
+  }
+}
+
+export function buttonFor(gate: Gate) {
+  return gate.enter.bind(gate);
+}
+
+export class DoubleGate extends Gate {
+  enter(): void {
+    super.enter();
+    super.enter();
+  }
+}
+
+const north = new Gate();
+north.enter();
+console.log('Takings:', north.takings());

@@ -1,0 +1,13 @@
+// Fails with: `isSize('small')` should be
+export type Size = 'small' | 'large';
+
+export function isSize(value: unknown): value is Size {
+  return (value as string) in ['small', 'large'];
+}
+
+export function readSize(order: unknown): Size {
+  if (typeof order === 'object' && order !== null) {
+    if ('size' in order && isSize(order.size)) return order.size;
+  }
+  throw new TypeError('The order has no valid size');
+}

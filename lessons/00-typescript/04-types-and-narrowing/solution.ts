@@ -1,0 +1,19 @@
+export type Size = 'small' | 'large';
+
+export function isSize(value: unknown): value is Size {
+  return value === 'small' || value === 'large';
+}
+
+export function readSize(order: unknown): Size {
+  if (typeof order === 'object' && order !== null) {
+    if ('size' in order && isSize(order.size)) return order.size;
+  }
+  throw new TypeError('The order has no valid size');
+}
+
+console.log(readSize({ size: 'small' }));
+try {
+  console.log(readSize({ size: 'huge' }));
+} catch (error) {
+  console.log('Refused:', String(error));
+}

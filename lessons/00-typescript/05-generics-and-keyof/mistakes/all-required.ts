@@ -1,0 +1,12 @@
+// Fails with: withDefaults({})
+const defaults = { theme: 'light', fontSize: 14 };
+
+export type Settings = typeof defaults;
+
+export function withDefaults(changes: Settings): Settings {
+  return { ...defaults, ...changes };
+}
+
+export function pluck<T, K extends keyof T>(items: T[], key: K): T[K][] {
+  return items.map((item) => item[key]);
+}

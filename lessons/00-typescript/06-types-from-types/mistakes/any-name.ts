@@ -1,0 +1,12 @@
+// Fails with: `{} as Flags<Pet>` should
+type Contact = { email: string; phone: string };
+
+export type Flags<T> = Record<string, boolean>;
+
+export type HasFlags<T> = {
+  [K in keyof T as `has${Capitalize<K & string>}`]: boolean;
+};
+
+export function filledIn(contact: Contact): HasFlags<Contact> {
+  return { hasEmail: contact.email !== '', hasPhone: contact.phone !== '' };
+}
