@@ -52,3 +52,30 @@ test('user meets no dead link anywhere on the site', async ({ request, baseURL }
   }
   expect(pages.size).toBeGreaterThanOrEqual(36);
 });
+
+test('user can search for an operator, and reach its row through a filter', async ({ page }) => {
+  await page.goto('reference/');
+  const row = page.locator('#ts-optional-chaining');
+  await expect(async () => {
+    await page.getByRole('searchbox').clear();
+    await page.getByRole('searchbox').fill('keyof');
+    await expect(row).toHaveCount(0, { timeout: 500 });
+  }).toPass();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('combobox', { name: 'Search' }).fill('?.');
+  await page.getByRole('option').first().click();
+  await expect(row).toBeInViewport();
+  await expect(row).toHaveAttribute('aria-current', 'location');
+});
+
+test('user who arrives at a late lesson can learn what it builds on', async ({ page }) => {
+  await page.goto('lessons/url-builder/');
+  const buildsOn = page.getByRole('navigation', { name: 'Builds on' });
+  await buildsOn.getByText('Explain these here').click();
+  await expect(buildsOn.getByRole('definition').first()).toBeVisible();
+  await buildsOn.getByRole('link', { name: /new Proxy/ }).click();
+  await expect(page).toHaveURL(/lessons\/random-attribute\/$/);
+  const introduced = page.getByRole('navigation', { name: 'New in this lesson' });
+  await introduced.getByRole('link', { name: /new Proxy/ }).click();
+  await expect(page.locator('#ts-proxy')).toBeInViewport();
+});

@@ -7,9 +7,19 @@ test('user sees live code on the home page, and can start the course', async ({
   await page.goto('./');
   await expect(workbench.output).toContainText('Hello, world!');
   await page.getByRole('link', { name: 'Start the course' }).click();
-  await expect(page).toHaveURL(/lessons\/[\w-]+\/$/);
+  await expect(page).toHaveURL(/lessons\/values-and-functions\/$/);
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
   await workbench.editorReady();
+});
+
+test('user can skip chapter 0, and is not sent back to it', async ({ page, workbench }) => {
+  await page.goto('./');
+  await page.getByRole('link', { name: 'skip to the first question' }).click();
+  await expect(page).toHaveURL(/lessons\/attribute-by-name\/$/);
+  await workbench.editorReady();
+  await page.goBack();
+  await page.getByRole('link', { name: 'Continue the course' }).click();
+  await expect(page).toHaveURL(/lessons\/attribute-by-name\/$/);
 });
 
 test('user moves between lessons without reloading the editor or compiler', async ({

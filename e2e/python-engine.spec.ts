@@ -5,7 +5,7 @@ import { expect, test as coldTest, warmTest as test } from './support/workbench.
 import { watchedServer } from './support/watched-server.ts';
 
 const LESSONS = listLessons(fileURLToPath(new URL('../lessons', import.meta.url)));
-const LESSON = `lessons/${LESSONS[0].id}/`;
+const LESSON = 'lessons/attribute-by-name/';
 const PYODIDE = /\/pyodide[^/]*$/;
 
 // In order and in one tab, so that Pyodide starts once.

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { projectRoot } from '../../src/tooling/processes.js';
 import { listLessons } from '../../src/lessons/node/build/course.ts';
 
-const lessons = listLessons(join(projectRoot, 'lessons'));
+const lessons = listLessons(join(projectRoot, 'lessons')).filter(
+  // The recorded figures are for the questions, without chapter 0.
+  ({ chapterId }) => chapterId !== 'typescript',
+);
 
 export const lessonIds = lessons.map(({ id }) => id);
 export const firstLesson = {

@@ -69,16 +69,23 @@ export function SearchDialog({ root, onClose }: { root: string; onClose(): void 
         aria-label="Lessons"
         hidden={hits.length === 0}
       >
-        {hits.map(({ id, title, excerpt: [before, match, after], code }, index) => (
+        {hits.map(({ id, path, title, python, excerpt: [before, match, after], code }, index) => (
           <a
             key={id}
             id={`${listId}-${index}`}
             role="option"
             aria-selected={index === active}
-            href={`${root}lessons/${id}/`}
+            href={root + path}
             onClick={onClose}
           >
-            <strong>{title}</strong> <Prose text={before} code={code} from={-before.length} />
+            {python === undefined ? (
+              <strong>{title}</strong>
+            ) : (
+              <span className="search-row">
+                <code>{title}</code> Python: <span translate="no">{python}</span>
+              </span>
+            )}{' '}
+            <Prose text={before} code={code} from={-before.length} />
             {match && (
               <mark>
                 <Prose text={match} code={code} />

@@ -29,3 +29,24 @@ test('any query gives a list', () => {
     { seed: 5 },
   );
 });
+
+const row = (id, title, phrases, names) => ({ ...blank, id, title, phrases, names });
+const withRows = createSearch([
+  { ...blank, id: 'lesson', prose: 'It never calls isinstance.' },
+  row('ts-assign', 'cache ??= 1', 'if cache is None', ['??=']),
+  row('ts-nullish', 'a ?? b', 'b if a is None else a', ['??']),
+  row('ts-chain', 'user?.name', 'none', ['optional chaining']),
+  row('ts-never', 'never', 'NoReturn', ['never']),
+  row('ts-instanceof', 'pet instanceof Dog', 'isinstance(pet, Dog)', ['instanceof']),
+]);
+
+test.each([
+  ['?.', ['reference/#ts-chain']],
+  [' ?? ', ['reference/#ts-nullish', 'reference/#ts-assign']],
+  ['Optional chain', ['reference/#ts-chain']],
+  ['never', ['reference/#ts-never', 'lessons/lesson/']],
+  ['isinstance', ['lessons/lesson/', 'reference/#ts-instanceof']],
+  ['', []],
+])('"%s" finds the rows of the phrasebook', (query, paths) => {
+  expect(withRows(query).map(({ path }) => path)).toEqual(paths);
+});

@@ -4,7 +4,7 @@ import { loadCourse } from '../../lessons/node/build/course.ts';
 import { buildStarter } from '../../lessons/node/build/starter.ts';
 import type { Chapter, Starter } from '../../lessons/shared/lesson.ts';
 import { buildPhrasebook } from '../../lessons/shared/phrasebook.ts';
-import { searchDocument } from '../../search/node/build.ts';
+import { constructDocument, searchDocument } from '../../search/node/build.ts';
 import { SEARCH_FILE } from '../../search/shared/document.ts';
 import { PAGE_DATA_FILE, pathOf, type Page } from '../shared/page.ts';
 
@@ -20,15 +20,16 @@ export async function loadSite(root: string): Promise<Site> {
     const text = await readFile(join(root, 'src/app/snippets', name), 'utf8');
     return buildStarter(text.replaceAll('\r\n', '\n'));
   };
-  const { chapters, lessons } = await loadCourse(join(root, 'lessons'));
+  const { chapters, lessons, constructs } = await loadCourse(join(root, 'lessons'));
   const pages: Page[] = [
     { kind: 'home', starter: await snippet('home.ts') },
     { kind: 'play', starter: await snippet('play.ts') },
     { kind: 'embed' },
-    { kind: 'reference', sections: buildPhrasebook(chapters, lessons) },
+    { kind: 'reference', sections: buildPhrasebook(chapters, lessons, constructs) },
     ...lessons.map((lesson): Page => ({ kind: 'lesson', lesson })),
   ];
   const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
-  data.set(SEARCH_FILE, JSON.stringify(lessons.map(searchDocument)));
+  const documents = [...lessons.map(searchDocument), ...constructs.map(constructDocument)];
+  data.set(SEARCH_FILE, JSON.stringify(documents));
   return { chapters, pages, data };
 }

@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { nextLesson } from '../../lessons/progress.ts';
+import { nextLesson, splitCourse } from '../../lessons/progress.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { lessonPath } from '../shared/page.ts';
@@ -16,9 +16,13 @@ export function HomePage(): ReactNode {
   const root = useRoot();
   const main = useRef<HTMLElement>(null);
   useScrollAndFocus(main);
-  const lessons = services.chapters.flatMap((chapter) => chapter.lessons);
-  const done = lessons.filter(({ id }) => progress.completed.has(id)).length;
-  const next = nextLesson(lessons, progress);
+  const { primer, questions } = splitCourse(services.chapters);
+  const isDone = ({ id }: { id: string }): boolean => progress.completed.has(id);
+  // Whoever skips chapter 0 can still complete the course.
+  const lessons = primer.some(isDone) ? [...primer, ...questions] : questions;
+  const done = lessons.filter(isDone).length;
+  const next = nextLesson({ primer, questions }, progress);
+  const hrefOf = (lesson?: { id: string }): string => root + lessonPath(lesson?.id ?? '');
   const begun = next && (done > 0 || progress.lastVisited !== undefined);
   return (
     <main id="main" ref={main} className="home">
@@ -32,10 +36,7 @@ export function HomePage(): ReactNode {
             TypeScript, one real question at a time, with code that runs as you type.
           </p>
           <div className="home-actions">
-            <a
-              className="button button-primary button-large"
-              href={root + lessonPath((next ?? lessons[0])?.id ?? '')}
-            >
+            <a className="button button-primary button-large" href={hrefOf(next ?? questions[0])}>
               {begun ? 'Continue the course' : 'Start the course'}
               <ArrowRight />
             </a>
@@ -43,7 +44,16 @@ export function HomePage(): ReactNode {
               Open the playground
             </a>
           </div>
-          <p className="home-next">{begun && `Next: ${next.title}`}</p>
+          <p className="home-next">
+            {begun && `Next: ${next.title}`}
+            {next && !begun && primer.length > 0 && (
+              <>
+                New to the language? The course starts with{' '}
+                <a href={hrefOf(primer[0])}>{services.chapters[0]?.title}</a>. If you know it
+                already, <a href={hrefOf(questions[0])}>skip to the first question</a>.
+              </>
+            )}
+          </p>
         </div>
         <div className="home-demo">
           <Workbench layout="stacked" />
@@ -57,7 +67,7 @@ export function HomePage(): ReactNode {
             {lessons.length} lessons completed
           </>
         ) : (
-          `${lessons.length} lessons of five to ten minutes. Take them in order, or go straight to your question.`
+          `${primer.length + questions.length} lessons of five to ten minutes. Take them in order, or go straight to your question.`
         )}
       </p>
       <CourseMap root={root} chapters={services.chapters} completed={progress.completed} />

@@ -1,5 +1,6 @@
 import type { BuiltChecks } from '../../checks/shared/types.ts';
 import type { Compiled } from '../../compiler/shared/compile.ts';
+import type { LessonConstructs } from './constructs.ts';
 
 /** Built lessons as pages receive them. Every `…Html` field is made from the course's own files. */
 
@@ -14,6 +15,8 @@ export interface Chapter {
   id: string;
   title: string;
   summary: string;
+  /** Chapter 0, which a reader who knows TypeScript skips. */
+  optional?: boolean;
   lessons: LessonSummary[];
 }
 
@@ -60,6 +63,8 @@ export interface Lesson extends LessonSummary {
   prediction: Prediction;
   hintsHtml: string[];
   phrases: Phrase[];
+  /** Absent in a course that has no table of constructs. */
+  constructs?: LessonConstructs;
   starter: Starter;
   solution: string;
   checks: BuiltChecks;

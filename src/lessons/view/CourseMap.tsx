@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Prose } from '../../translation/Prose.tsx';
+import { splitCourse } from '../progress.ts';
 import type { Chapter } from '../shared/lesson.ts';
 import './course-map.css';
 
@@ -15,14 +16,20 @@ interface CourseMapProps {
 
 export function CourseMap(props: CourseMapProps): ReactNode {
   const { root, chapters, completed, currentId, compact } = props;
-  const ids = chapters.flatMap(({ lessons }) => lessons.map(({ id }) => id));
+  const ids = splitCourse(chapters).questions.map(({ id }) => id);
+  const firstNumber = chapters[0]?.optional ? 0 : 1;
   const Title = compact ? 'p' : 'h3';
   return (
     <div className={compact ? 'course-compact' : 'course-full'}>
       {chapters.map((chapter, index) => (
         <div key={chapter.id} className="course-chapter">
           <div>
-            {!compact && <p className="eyebrow">Chapter {index + 1}</p>}
+            {!compact && (
+              <p className="eyebrow">
+                Chapter {index + firstNumber}
+                {chapter.optional && ' · optional'}
+              </p>
+            )}
             <Title className="course-title">{chapter.title}</Title>
             {!compact && (
               <p className="course-summary">
@@ -31,7 +38,7 @@ export function CourseMap(props: CourseMapProps): ReactNode {
             )}
           </div>
           <ol>
-            {chapter.lessons.map(({ id, title, summary }) => (
+            {chapter.lessons.map(({ id, title, summary }, place) => (
               <li key={id}>
                 <a
                   className="course-lesson"
@@ -41,6 +48,8 @@ export function CourseMap(props: CourseMapProps): ReactNode {
                   <span className="course-number" data-done={completed.has(id) || undefined}>
                     {completed.has(id) ? (
                       <Check role="img" aria-label="Completed" />
+                    ) : chapter.optional ? (
+                      `0.${place + 1}`
                     ) : (
                       ids.indexOf(id) + 1
                     )}

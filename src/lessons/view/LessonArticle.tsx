@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { splitCourse } from '../progress.ts';
 import type { Chapter, Lesson, LessonSummary } from '../shared/lesson.ts';
+import { BuildsOn, Introduces } from './ConstructLists.tsx';
 import { PredictionCard } from './PredictionCard.tsx';
 import './lesson.css';
 import './prediction.css';
@@ -24,12 +26,14 @@ function Neighbour({ rel, lesson }: { rel: 'prev' | 'next'; lesson?: LessonSumma
 export function LessonArticle({ lesson, chapters, children }: LessonArticleProps): ReactNode {
   const course = chapters.flatMap(({ lessons }) => lessons);
   const place = course.findIndex(({ id }) => id === lesson.id);
+  const { primer, questions } = splitCourse(chapters);
+  const part = place < primer.length ? primer : questions;
   return (
     <article className="lesson">
       <div className="lesson-top">
         <p className="eyebrow">
-          {chapters.find(({ id }) => id === lesson.chapterId)?.title} · {place + 1} of{' '}
-          {course.length}
+          {chapters.find(({ id }) => id === lesson.chapterId)?.title} ·{' '}
+          {part.findIndex(({ id }) => id === lesson.id) + 1} of {part.length}
         </p>
         <a href={`#${lesson.headings.at(-1)?.id}`}>Skip to the task</a>
       </div>
@@ -38,10 +42,12 @@ export function LessonArticle({ lesson, chapters, children }: LessonArticleProps
         className="lesson-question"
         dangerouslySetInnerHTML={{ __html: lesson.questionHtml }}
       />
+      <BuildsOn key={lesson.id} rows={lesson.constructs?.buildsOn ?? []} />
       <div dangerouslySetInnerHTML={{ __html: lesson.beforeHtml }} />
       <PredictionCard prediction={lesson.prediction} />
       <div dangerouslySetInnerHTML={{ __html: lesson.afterHtml }} />
       {children}
+      <Introduces rows={lesson.constructs?.introduces ?? []} />
       <nav className="lesson-neighbours" aria-label="Previous and next">
         <Neighbour rel="prev" lesson={course[place - 1]} />
         <Neighbour rel="next" lesson={course[place + 1]} />

@@ -1,5 +1,6 @@
 import { fromHtml } from 'hast-util-from-html';
 import { toText } from 'hast-util-to-text';
+import { constructAnchor, type IndexedConstruct } from '../../lessons/shared/constructs.ts';
 import { htmlAfterPrediction, type Lesson } from '../../lessons/shared/lesson.ts';
 import type { CodeSpan } from '../../translation/shared/code-spans.ts';
 import type { SearchDocument } from '../shared/document.ts';
@@ -33,5 +34,17 @@ export function searchDocument(lesson: Lesson): SearchDocument {
     phrases: lesson.phrases.map(({ python, typescript }) => `${python} ${typescript}`).join(' '),
     ...proseOf(`<p>${lesson.questionHtml}</p>${body.replace(FIGURE, '')}`),
     code: [textOf(shownCode), lesson.starter.text, lesson.solution].join('\n'),
+  };
+}
+
+export function constructDocument(row: IndexedConstruct): SearchDocument {
+  return {
+    id: constructAnchor(row.id),
+    title: row.typescript,
+    summary: '',
+    phrases: row.python,
+    ...proseOf(row.explanationHtml),
+    code: '',
+    names: row.names,
   };
 }

@@ -1,8 +1,11 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import type { IndexedConstruct } from '../../shared/constructs.ts';
 import type { Chapter, Lesson } from '../../shared/lesson.ts';
-import { reviewConstructs } from '../constructs/review.ts';
+import { lessonConstructs, renderTable } from '../constructs/publish.ts';
+import { enforce, reviewConstructs, type Review } from '../constructs/review.ts';
+import { readTable } from '../constructs/table.ts';
 import { buildLesson } from './build-lesson.ts';
-import { allOrFaults, faultIn, throwIfAny } from './errors.ts';
+import { allOrFaults, faultIn } from './errors.ts';
 import { readText } from './files.ts';
 import { listChapters, listLessons, type LessonFolder, type NumberedFolder } from './folders.ts';
 import { parseYaml } from './front-matter.ts';
@@ -16,6 +19,7 @@ export { readMistakes } from './mistakes.ts';
 export interface Course {
   chapters: Chapter[];
   lessons: Lesson[];
+  constructs: IndexedConstruct[];
 }
 
 export interface RunExample {
@@ -28,7 +32,8 @@ export interface RunExample {
 
 /** One lesson. Only `loadCourse` can tell whether its links resolve. */
 export async function loadLesson(folder: LessonFolder): Promise<Lesson> {
-  return (await buildLesson(folder)).lesson;
+  const { lesson } = await buildLesson(folder);
+  return withConstructs(lesson, await reviewConstructs(folder));
 }
 
 /** Every TypeScript file that was run to build the lesson, with what it printed in Node. */
@@ -47,35 +52,33 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
   const described = chapterFolders.map(readChapter);
 
   const built = await allOrFaults(folders.map(buildLesson));
-  checkLinks(
-    built.flatMap(({ links }) => links),
-    new Map(built.map(({ lesson, anchors }) => [lesson.id, anchors])),
+  const links = built.flatMap((each) => each.links);
+  const table = readTable(lessonsDir);
+  const constructs = table ? await renderTable(table, links) : [];
+  checkLinks(links, new Map(built.map(({ lesson, anchors }) => [lesson.id, anchors])));
+  const reviews = await Promise.all(folders.map(reviewConstructs));
+  enforce(reviews.filter((review) => review !== undefined));
+  const lessons = await Promise.all(
+    built.map(({ lesson }, index) => withConstructs(lesson, reviews[index])),
   );
-  await checkConstructs(folders);
-  const lessons = built.map(({ lesson }) => lesson);
   const chapters = described.map((chapter) => ({
     ...chapter,
     lessons: lessons
       .filter((lesson) => lesson.chapterId === chapter.id)
       .map(({ id, title, summary }) => ({ id, title, summary })),
   }));
-  return { chapters, lessons };
+  return { chapters, lessons, constructs };
 }
 
-async function checkConstructs(folders: LessonFolder[]): Promise<void> {
-  const reviews = await Promise.all(folders.map(reviewConstructs));
-  throwIfAny(reviews.flatMap((review) => review?.faults ?? []));
-  const warned = folders.filter((_, index) => reviews[index]?.warnings.length).map(({ id }) => id);
-  if (warned.length === 0) return;
-  console.warn(
-    `These lessons disagree with constructs.yaml: ${warned.join(', ')}. For the details, run: npm run lessons -- <id> --constructs`,
-  );
+async function withConstructs(lesson: Lesson, review?: Review): Promise<Lesson> {
+  return review ? { ...lesson, constructs: await lessonConstructs(review) } : lesson;
 }
 
 function readChapter(folder: NumberedFolder): Omit<Chapter, 'lessons'> {
   const path = join(folder.path, 'chapter.yaml');
   const text = readText(path, 'a "title" and a "summary"');
-  return { id: folder.id, ...parseYaml(path, text, chapterSchema) };
+  const optional = parseInt(basename(folder.path), 10) === 0 || undefined;
+  return { id: folder.id, ...parseYaml(path, text, chapterSchema), optional };
 }
 
 function checkUnique(folders: NumberedFolder[]): void {

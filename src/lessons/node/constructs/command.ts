@@ -8,14 +8,14 @@ export async function listConstructs(folders: LessonFolder[]): Promise<boolean> 
   for (const folder of folders) {
     const review = await reviewConstructs(folder);
     if (!review) throw new LessonError('The course has no constructs.yaml.');
-    console.log(`${report(folder.id, review)}\n`);
+    console.log(`${report(review)}\n`);
     sound &&= review.faults.length === 0;
   }
   return sound;
 }
 
 /** What a lesson uses, under the lesson that teaches it, and then what is wrong. */
-function report(id: string, { table, uses, faults, warnings }: Review): string {
+function report({ lessonId: id, table, uses, faults, warnings }: Review): string {
   const namesFrom = (lesson?: string): string[] => [
     ...new Set(
       uses.map(({ name }) => name).filter((name) => table.rowFor.get(name)?.lesson === lesson),

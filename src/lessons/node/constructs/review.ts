@@ -1,11 +1,12 @@
 import { join } from 'node:path';
-import { faultIn } from '../build/errors.ts';
+import { faultIn, throwIfAny } from '../build/errors.ts';
 import type { LessonFolder } from '../build/folders.ts';
 import { readSource } from '../build/sources.ts';
 import { readTable, type Table } from './table.ts';
 import { readUses, type LessonUse } from './uses.ts';
 
 export interface Review {
+  lessonId: string;
   table: Table;
   uses: LessonUse[];
   /** They fail the build. */
@@ -22,7 +23,23 @@ export async function reviewConstructs(folder: LessonFolder): Promise<Review | u
   const problems = [...untaught(folder, table, uses), ...unshown(folder, table, uses)];
   // The build makes sure that a lesson has this mark exactly when its checks have steps.
   const hasSteps = /^\s*\/\/ Step \d+:/m.test(readSource(folder.path, 'starter.ts').text);
-  return { table, uses, faults: hasSteps ? problems : [], warnings: hasSteps ? [] : problems };
+  return {
+    lessonId: folder.id,
+    table,
+    uses,
+    faults: hasSteps ? problems : [],
+    warnings: hasSteps ? [] : problems,
+  };
+}
+
+/** Throws every lesson's faults, or else names the lessons that have warnings. */
+export function enforce(reviews: Review[]): void {
+  throwIfAny(reviews.flatMap(({ faults }) => faults));
+  const warned = reviews.flatMap(({ lessonId, warnings }) => (warnings.length > 0 ? lessonId : []));
+  if (warned.length === 0) return;
+  console.warn(
+    `These lessons disagree with constructs.yaml: ${warned.join(', ')}. For the details, run: npm run lessons -- <id> --constructs`,
+  );
 }
 
 function untaught({ id, path }: LessonFolder, table: Table, uses: LessonUse[]): Error[] {

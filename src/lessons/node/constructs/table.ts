@@ -64,11 +64,7 @@ function parseTable(path: string, source: string, lessonIds: string[]): Table {
     if (rows.find(({ id }) => id === row.id) !== row) {
       blame(`Two rows have the id "${row.id}". Merge them, or rename one.`);
     }
-    if (
-      row.place < 0 &&
-      lessonIds[0] === 'values-and-functions' &&
-      lessonIds[5] === 'types-from-types'
-    ) {
+    if (row.place < 0) {
       blame(`"${row.id}" names no lesson: "${row.lesson}". ${suggest(row.lesson, lessonIds)}`);
     }
     for (const name of row.covers) {

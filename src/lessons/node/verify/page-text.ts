@@ -41,6 +41,9 @@ export function labelCheck({ name, step }: Pick<CheckSpec, 'name' | 'step'>): st
 /** What a learner sees before asking for help: no hints, answers or check code. */
 export function pageText(lesson: Lesson): string {
   const { prediction } = lesson;
+  const { buildsOn = [], introduces = [] } = lesson.constructs ?? {};
+  const listRows = (title: string, rows: string[]): string[] =>
+    rows.length === 0 ? [] : [[title, ...rows].join('\n- ')];
   const indented = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '    ');
   const listChecks = (title: string, required: boolean): string[] => {
     const specs = lesson.checks.specs.filter((spec) => isRequired(spec) === required);
@@ -51,6 +54,13 @@ export function pageText(lesson: Lesson): string {
   return [
     `# ${lesson.title}`,
     htmlToText(lesson.questionHtml),
+    ...listRows(
+      'Builds on:',
+      buildsOn.map(
+        (row) =>
+          `${row.typescript} (Python: ${row.python}; taught in ${row.lessonId}). ${htmlToText(row.explanationHtml)}`,
+      ),
+    ),
     htmlToText(lesson.beforeHtml),
     `Predict: ${htmlToText(prediction.askHtml)}`,
     indented(prediction.code.text),
@@ -58,6 +68,10 @@ export function pageText(lesson: Lesson): string {
     htmlToText(htmlAfterPrediction(lesson)),
     ...listChecks('## Checks', true),
     ...listChecks('## Checks of Going further (optional)', false),
+    ...listRows(
+      'New in this lesson:',
+      introduces.map((row) => row.typescript),
+    ),
     '## Starter',
     lesson.starter.text,
   ].join('\n\n');
