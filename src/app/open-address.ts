@@ -23,6 +23,8 @@ export function createAddressOpener(services: Services): (page: Page) => void {
     if (page.kind === 'reference') return session.close();
     if (page.kind === 'lesson' && !shared) profile.visit(page.lesson.id);
     if (moved) session.open(document);
+    // A jump to a heading leaves an example open. An address that names code does not.
+    else if (step !== null || link.kind === 'refused' || shared) session.examples.leave();
 
     if (step !== null && link.kind !== 'refused') traceFromAddress(services, step);
     if (link.kind === 'refused') {

@@ -38,7 +38,7 @@ export function announceResults({ session, profile }: Services): Announcements {
   let hadProblems = false;
   const typescript = new Announcer((): Report => {
     const run = session.runner.view.get();
-    const checks = session.grader.checks.get();
+    const checks = session.document.get().example ? [] : session.grader.checks.get();
     const { problems, failure } = session.problems.view.get();
     const lessonId = session.document.get().lesson?.id ?? '';
     const outcome = describeRun(run, adviceOn);

@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buildExampleFiles } from '../../examples/node/build.ts';
+import { EXAMPLES_FILE } from '../../examples/shared/example-files.ts';
 import { loadCourse } from '../../lessons/node/build/course.ts';
 import { buildStarter } from '../../lessons/node/build/starter.ts';
 import type { Chapter, Starter } from '../../lessons/shared/lesson.ts';
 import { buildPhrasebook } from '../../lessons/shared/phrasebook.ts';
 import { constructDocument, searchDocument } from '../../search/node/build.ts';
 import { SEARCH_FILE } from '../../search/shared/document.ts';
-import { PAGE_DATA_FILE, pathOf, type Page } from '../shared/page.ts';
+import { lessonPath, PAGE_DATA_FILE, pathOf, type Page } from '../shared/page.ts';
 
 export interface Site {
   chapters: Chapter[];
@@ -20,7 +22,7 @@ export async function loadSite(root: string): Promise<Site> {
     const text = await readFile(join(root, 'src/app/snippets', name), 'utf8');
     return buildStarter(text.replaceAll('\r\n', '\n'));
   };
-  const { chapters, lessons, constructs } = await loadCourse(join(root, 'lessons'));
+  const { chapters, lessons, constructs, examples } = await loadCourse(join(root, 'lessons'));
   const pages: Page[] = [
     { kind: 'home', starter: await snippet('home.ts') },
     { kind: 'play', starter: await snippet('play.ts') },
@@ -31,5 +33,8 @@ export async function loadSite(root: string): Promise<Site> {
   const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
   const documents = [...lessons.map(searchDocument), ...constructs.map(constructDocument)];
   data.set(SEARCH_FILE, JSON.stringify(documents));
+  for (const [id, sources] of examples) {
+    data.set(lessonPath(id) + EXAMPLES_FILE, JSON.stringify(await buildExampleFiles(sources)));
+  }
   return { chapters, pages, data };
 }

@@ -66,7 +66,13 @@ export function Exercise({
           <Lightbulb />
           Hint
         </button>
-        <button className="button button-outline" onClick={() => setComparing(true)}>
+        <button
+          className="button button-outline"
+          onClick={() => {
+            session.examples.leave();
+            setComparing(true);
+          }}
+        >
           <Eye />
           Show solution
         </button>

@@ -4,6 +4,7 @@ import { LessonArticle } from '../../lessons/view/LessonArticle.tsx';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { useServices } from '../use-services.ts';
 import { Exercise } from './Exercise.tsx';
+import { useLiveExamples } from './use-live-examples.ts';
 import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 
 const PREFETCH_DELAY_MS = 5000;
@@ -19,6 +20,7 @@ export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNod
   const { chapters, router } = useServices();
   const column = useRef<HTMLDivElement>(null);
   useScrollAndFocus(column, 'column');
+  useLiveExamples(column, lesson.id, onShowCode);
   useEffect(() => {
     const next = column.current?.querySelector<HTMLAnchorElement>('a[rel=next]');
     const timer = setTimeout(() => router.prefetch(next?.href ?? ''), PREFETCH_DELAY_MS);

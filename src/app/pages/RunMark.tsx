@@ -10,10 +10,11 @@ export function RunMark({ id }: { id: string }): ReactNode {
   const python = useStore(session.python.run.view);
   const checks = useStore(session.grader.checks);
   const typed = useStore(session.language) === 'typescript';
+  const { example } = useStore(session.document);
   const state = (typed ? typescript : python)?.state;
   if (!state) return null;
   const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
-  const scored = typed && checks.length > 0;
+  const scored = typed && !example && checks.length > 0;
   return (
     <span className="work-mark" aria-hidden="true">
       <span className="work-mark-run" data-run={state} />

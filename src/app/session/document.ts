@@ -1,4 +1,5 @@
 import { DEFAULT_OPTIONS, type Snippet, type SnippetOptions } from '../../snippet/snippet.ts';
+import type { TriedExample } from '../../examples/shared/example.ts';
 import type { Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { SharedSnippet } from '../../share/link.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
@@ -17,6 +18,19 @@ export interface WorkDocument {
   python?: string;
   /** Present where the code came by link. */
   shared?: SharedSnippet;
+  /** Present for an example from the prose. It has no `lesson`, so nothing grades it or its links. */
+  example?: TriedExample;
+}
+
+export function documentForExample(lessonId: string, example: TriedExample): WorkDocument {
+  const python = example.language === 'python' ? example.text : undefined;
+  return {
+    // A progress file allows fewer characters in a key than a file's name may have.
+    key: `example/${lessonId}/${fingerprint(example.file)}`,
+    origin: { text: python === undefined ? example.text : '', options: DEFAULT_OPTIONS },
+    python,
+    example,
+  };
 }
 
 export function documentFor(

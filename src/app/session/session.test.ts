@@ -24,9 +24,10 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
   };
   const downloads = [];
   const document = { key: 'play', origin: { text, options: DEFAULT_OPTIONS }, lesson };
+  const profile = new Profile(storage);
   const session = new Session(document, {
     storages: { storage, tab: new SafeStorage() },
-    profile: new Profile(storage),
+    profile,
     compiler: {
       loaded: true,
       warm() {},
@@ -46,7 +47,7 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
   const finishRun = () => ['evaluated', 'idle'].forEach((type) => jobs[0].emit({ type }));
   const state = () => session.runner.view.get().state;
   const opensPaused = async () => (await openTab({ text, lesson, backend })).state() === 'paused';
-  return { session, jobs, tracer, downloads, backend, finishRun, state, opensPaused };
+  return { session, profile, jobs, tracer, downloads, backend, finishRun, state, opensPaused };
 }
 
 test('an edit ends the job of the text before it', async () => {
@@ -143,4 +144,76 @@ test('code that another tab was running resumes when that run ends', async () =>
   second.session.resumeIfCleared();
   await settle();
   expect(second.jobs).toHaveLength(1);
+});
+
+const EXAMPLE = { file: 'examples/cure.ts', language: 'typescript', text: 'example' };
+
+/** A lesson whose checks have started, and have no result yet. */
+async function openLesson() {
+  const tab = await openTab({ lesson: LESSON });
+  tab.finishRun();
+  await settle();
+  const results = () =>
+    tab.session.grader.checks.get().map(({ pending, outcome }) => pending || outcome.result);
+  return { ...tab, results, checking: tab.jobs.at(-1) };
+}
+
+test('an example is never graded, and lets the checks of the draft finish', async () => {
+  const { session, jobs, results, checking } = await openLesson();
+  checking.emit(pass(0));
+  session.examples.open('sample', EXAMPLE);
+  checking.emit({ type: 'check', index: 1, outcome: { result: 'fail', message: 'No.' } });
+  session.code.edit('a right answer');
+  await settle();
+  jobs.at(-1).emit({ type: 'evaluated' });
+  await settle();
+  session.stop();
+  expect(jobs.at(-1).code).toBe('a right answer');
+  expect(jobs.filter(({ type }) => type === 'check')).toEqual([checking]);
+  expect(results()).toEqual(['pass', 'fail']);
+});
+
+test('the draft and each example keep their own edits', async () => {
+  const { session } = await openLesson();
+  const text = () => session.code.snippet.get().text;
+  session.code.edit('draft');
+  session.examples.open('sample', EXAMPLE);
+  session.code.edit('edited example');
+  session.examples.open('sample', { ...EXAMPLE, file: 'predict.ts', text: 'second' });
+  expect(text()).toBe('second');
+  session.examples.leave();
+  expect(text()).toBe('draft');
+  session.examples.open('sample', EXAMPLE);
+  expect(text()).toBe('edited example');
+  session.code.reset();
+  expect(text()).toBe('example');
+  session.examples.leave();
+  expect(text()).toBe('draft');
+});
+
+test('with auto-run off an example still runs, and the results outlast the visit', async () => {
+  const { session, jobs, results, checking, state } = await openLesson();
+  [0, 1].forEach((index) => checking.emit(pass(index)));
+  session.setAutoRun(false);
+  session.examples.open('sample', EXAMPLE);
+  await settle();
+  expect(jobs.at(-1).code).toBe('example');
+  session.examples.leave();
+  expect([state(), ...results()]).toEqual(['paused', 'pass', 'pass']);
+});
+
+test('a shared answer completes nothing, even if its checks end behind an example', async () => {
+  const { session, profile, jobs } = await openLesson();
+  session.open({ ...session.document.get(), shared: {} });
+  session.notices.show({ topic: 'link', message: 'Shared code.' });
+  await settle();
+  jobs.at(-1).emit({ type: 'evaluated' });
+  await settle();
+  const checking = jobs.at(-1);
+  session.examples.open('sample', EXAMPLE);
+  [0, 1].forEach((index) => checking.emit(pass(index)));
+  expect(session.grader.checks.get().map(({ pending }) => pending)).toEqual([false, false]);
+  expect(profile.progress.get().completed.size).toBe(0);
+  session.examples.leave();
+  expect(session.notices.has('link')).toBe(true);
 });

@@ -1,10 +1,11 @@
 import type { Compiler } from '../../compiler/client.ts';
 import type { Language } from '../../editor/engine.ts';
 import type { PythonRun } from '../../python/python-run.ts';
-import { LiveRun } from '../../run/live-run.ts';
+import { LiveRun, type RunRequest } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
 import { isBusy } from '../../run/shared/types.ts';
 import type { StartJob } from '../../sandbox/shared/protocol.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
 import { LatestWork } from '../../state/cancellation.ts';
 import { createStore, type Store } from '../../state/store.ts';
 import type { Profile } from '../../storage/profile.ts';
@@ -14,6 +15,7 @@ import type { TypeService } from '../../typecheck/shared/types.ts';
 import { CrashPause } from './crash-pause.ts';
 import type { WorkDocument } from './document.ts';
 import { EditorText, type Storages } from './editor-text.ts';
+import { ExampleVisits } from './example-visits.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
 import { Problems } from './problems.ts';
@@ -50,15 +52,21 @@ export class Session {
   readonly grader: Grader;
   readonly tracing: Tracing;
   readonly crashPause: CrashPause;
+  readonly examples: ExampleVisits;
   readonly #parts: SessionParts;
   readonly #live: LiveRun;
-  /** The present run. Its compile, job, checks and trace all follow this one signal. */
+  /** The present run. Its compile, job and trace all follow this one signal. */
   readonly #run = new LatestWork();
+  /** The checks end with their run, unless it only made way for an example. */
+  readonly #grading = new LatestWork();
+  /** Opening someone else's answer completes nothing. */
+  #gradingOwnWork = false;
   #releaseTypes: (() => void) | undefined;
 
   constructor(initial: WorkDocument, parts: SessionParts) {
     const { storages, profile, start, types } = (this.#parts = parts);
     this.document = createStore(initial);
+    this.examples = new ExampleVisits(this);
     this.runner = new Runner(start);
     this.#live = new LiveRun(parts.compiler, this.runner);
     this.problems = new Problems(types);
@@ -77,8 +85,7 @@ export class Session {
       types,
       typesWanted: new Promise((resolve) => (this.#releaseTypes = resolve)),
       onComplete: (lessonId) => {
-        // Opening someone else's answer completes nothing.
-        if (!this.document.get().shared || this.code.edited) profile.complete(lessonId);
+        if (this.#gradingOwnWork) profile.complete(lessonId);
       },
     });
     this.grader.use(initial.lesson);
@@ -104,27 +111,32 @@ export class Session {
     return this.code.edited || this.python.code.edited;
   }
 
-  open(document: WorkDocument): void {
-    this.close();
+  /** `keepChecks` leaves the task's results standing, on the way to an example and back. */
+  open(document: WorkDocument, keepChecks = Boolean(document.example)): void {
+    const { example, shared } = document;
+    this.close(keepChecks);
     this.document.set(document);
     this.code.open(document.key, document.origin);
     this.python.open(document);
-    this.language.set(document.shared?.python?.shown ? 'python' : 'typescript');
-    this.grader.use(document.lesson);
+    this.language.set(example?.language ?? (shared?.python?.shown ? 'python' : 'typescript'));
+    if (!keepChecks) this.grader.use(document.lesson);
     const snippet = this.code.snippet.get();
     if (!this.#releaseTypes) this.problems.update(snippet);
 
     this.crashPause.beginIfSuspect(snippet.text);
-    if (!this.crashPause.on && (this.#autoRun || this.#isStarter)) this.run();
+    const python = example?.language === 'python';
+    // Try it asks for a run, whether or not auto-run is on.
+    if (!python && !this.crashPause.on && (example || this.#autoRun || this.#isStarter)) this.run();
     else this.#pause();
+    if (python) this.python.start();
   }
 
   /** Ends whatever is running, and forgets what belonged to the open document. */
-  close(): void {
+  close(keepChecks = false): void {
     this.#run.cancel();
     this.crashPause.end();
     this.crashPause.guard.leave();
-    this.grader.invalidate();
+    if (!keepChecks) this.#dropChecks();
     this.problems.clear();
     this.python.run.clear();
     this.tracing.close();
@@ -159,7 +171,7 @@ export class Session {
     const compiled = this.#isStarter ? this.document.get().starter?.compiled : undefined;
     this.crashPause.end();
     this.tracing.follow(snippet, typing, signal);
-    const observe = this.grader.follow(snippet, typing, signal);
+    const observe = this.#grade(snippet, typing);
     void this.#live.run({ snippet, signal, typing, compiled, observe });
     this.#markAsRunning();
   }
@@ -179,8 +191,9 @@ export class Session {
     this.python.run.stop();
     if (!this.#typescriptBusy) return;
     this.#run.cancel();
+    this.#grading.cancel();
     this.runner.stop();
-    if (this.runner.view.get().state !== 'paused') this.grader.markStopped();
+    if (this.runner.view.get().state !== 'paused' && !this.#isExample) this.grader.markStopped();
   }
 
   resumeIfCleared(): void {
@@ -208,11 +221,27 @@ export class Session {
     return this.document.get().starter !== undefined && !this.code.edited;
   }
 
+  get #isExample(): boolean {
+    return this.document.get().example !== undefined;
+  }
+
   get #typescriptBusy(): boolean {
     return isBusy(this.runner.view.get()) || this.grader.running.get() || this.tracing.busy;
   }
 
+  #grade(snippet: Snippet, typing: boolean): RunRequest['observe'] {
+    if (this.#isExample) return undefined;
+    this.#gradingOwnWork = !this.document.get().shared || this.code.edited;
+    return this.grader.follow(snippet, typing, this.#grading.start());
+  }
+
+  #dropChecks(): void {
+    this.#grading.cancel();
+    this.grader.invalidate();
+  }
+
   #follow(typing: boolean): void {
+    if (!this.#isExample) this.#dropChecks();
     if (this.#autoRun && !this.crashPause.on) this.run(typing);
     else this.#pause();
     this.warmUp();
@@ -222,7 +251,6 @@ export class Session {
   #pause(): void {
     this.#run.cancel();
     this.tracing.outdate();
-    this.grader.invalidate();
     this.runner.interrupt({ state: 'paused', notRunReasons: [] });
   }
 

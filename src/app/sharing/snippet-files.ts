@@ -18,6 +18,8 @@ export async function openSnippetFile(session: Session, file: File): Promise<voi
   if (!read.ok)
     return session.notices.show({ topic: 'edit', trouble: true, message: read.message });
   const message = `Opened ${file.name} in place of your code. ${read.note ?? ''}`;
+  // A Python example has no TypeScript for the file to replace.
+  if (session.document.get().example?.language === 'python') session.examples.leave();
   session.language.set('typescript');
   session.code.replace({ ...session.code.snippet.get(), text: read.text }, message);
 }

@@ -5,8 +5,10 @@ import { useServices } from '../use-services.ts';
 
 /** The score, beside the output, for when the list of checks is scrolled out of sight. */
 export function CheckSummary({ onShow }: { onShow(): void }): ReactNode {
-  const checks = useStore(useServices().session.grader.checks);
-  if (checks.length === 0) return null;
+  const { session } = useServices();
+  const checks = useStore(session.grader.checks);
+  const { example } = useStore(session.document);
+  if (checks.length === 0 || example) return null;
   const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
   const complete = passed === checks.length;
   const show = (): void => {

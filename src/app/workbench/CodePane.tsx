@@ -20,7 +20,7 @@ interface CodePaneProps {
 export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const { session } = useServices();
   const mender = useMender('typescript', onJump);
-  const { key, starter, lesson, python } = useStore(session.document);
+  const { key, starter, lesson, python, example } = useStore(session.document);
   const language = useStore(session.language);
   const shown = session.shown;
   const snippet = useStore(shown.snippet);
@@ -30,7 +30,10 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const notes = useLineNotes(!typed || trace !== undefined);
   const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
-  const tabbed = python !== undefined;
+  const tabbed = python !== undefined && !example;
+  const step = typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined;
+  // An edit may have moved the region's lines.
+  const region = !trace && snippet.text === example?.text ? example.region : undefined;
   return (
     <div
       id={CODE_PANE_ID}
@@ -48,7 +51,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           options={snippet.options}
           initialHtml={snippet.text === highlighted?.text ? highlighted.html : undefined}
           problems={typed ? problems : undefined}
-          highlight={typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined}
+          highlight={step ?? region}
           notes={notes}
           load={useStore(session.editorWanted)}
           onChange={(text) => shown.edit(text)}

@@ -16,10 +16,11 @@ const KEY_TARGETS: Record<string, string> = {
 export function LanguageTabs(): ReactNode {
   const { session } = useServices();
   const current = useStore(session.language);
-  if (useStore(session.document).python === undefined)
+  const { python, example } = useStore(session.document);
+  if (python === undefined || example)
     return (
-      <span id={tabId('typescript')} className="bench-title" translate="no">
-        TypeScript
+      <span id={tabId(current)} className="bench-title" translate="no">
+        {LANGUAGES[current].name}
       </span>
     );
 

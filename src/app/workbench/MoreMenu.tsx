@@ -15,6 +15,7 @@ import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 export function MoreMenu(): ReactNode {
   const { session, profile } = useServices();
   const [showingKeys, setShowingKeys] = useState(false);
+  const { example } = useStore(session.document);
   const open = (): void =>
     pickFile('.ts,.js,.mts,.mjs', (file) => void openSnippetFile(session, file));
   return (
@@ -28,10 +29,12 @@ export function MoreMenu(): ReactNode {
           <Download />
           Download the code
         </button>
-        <LateLink address={() => playgroundLink(session.code.snippet.get())}>
-          <ExternalLink />
-          Open in TS Playground
-        </LateLink>
+        {example?.language !== 'python' && (
+          <LateLink address={() => playgroundLink(session.code.snippet.get())}>
+            <ExternalLink />
+            Open in TS Playground
+          </LateLink>
+        )}
         <hr />
         <ProgressButtons />
         <hr />

@@ -18,9 +18,10 @@ export function PrintedCode(): ReactNode {
     return () => listening.abort();
   }, [session]);
   if (text === undefined) return null;
+  const { example } = session.document.get();
   return (
     <figure className="code printed-code">
-      <figcaption>Your code</figcaption>
+      <figcaption>{example ? `Example: ${example.file}` : 'Your code'}</figcaption>
       <pre>{text}</pre>
     </figure>
   );

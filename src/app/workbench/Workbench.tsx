@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../snippet/position.ts';
 import type { EditorHandle, Language } from '../../editor/Editor.tsx';
+import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useAnnouncer } from '../announcer/use-announcer.ts';
@@ -9,6 +10,7 @@ import type { Pane } from '../pages/PaneTabs.tsx';
 import { SKIP_TO_EDITOR } from '../shell/SkipLinks.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
+import { ExampleBar } from './ExampleBar.tsx';
 import { NoticeList } from './NoticeList.tsx';
 import { OutputPane } from './OutputPane.tsx';
 import { PrintedCode } from './PrintedCode.tsx';
@@ -26,6 +28,7 @@ interface WorkbenchProps {
 
 export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): ReactNode {
   const { session } = useServices();
+  const { example } = useStore(session.document);
   const editor = useRef<EditorHandle>(null);
   const showPane = useRef(onShowPane);
   useEffect(() => {
@@ -75,6 +78,9 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
         />
       </Boundary>
       <Boundary what="A message">
+        {example && (
+          <ExampleBar example={example} onOpen={announce} onLeave={() => onShowPane?.('lesson')} />
+        )}
         <NoticeList />
       </Boundary>
       <Group
@@ -91,7 +97,12 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
         <Panel id="output-panel" defaultSize="36%" minSize="12%">
           <div className="bench-outputs">
             <Boundary what="The output">
-              <OutputPane onJump={jumpIn.typescript} onShowChecks={() => onShowPane?.('lesson')} />
+              {example?.language !== 'python' && (
+                <OutputPane
+                  onJump={jumpIn.typescript}
+                  onShowChecks={() => onShowPane?.('lesson')}
+                />
+              )}
             </Boundary>
             <Boundary what="Python’s output">
               <PythonPane onJump={jumpIn.python} />

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { EXAMPLE_BUTTONS } from '../shared/example-buttons.ts';
 import type { Prediction } from '../shared/lesson.ts';
 
 /** CSS reveals the chosen answer's reason, so the card works without JavaScript too. */
@@ -10,13 +11,18 @@ export function PredictionCard({ prediction }: { prediction: Prediction }): Reac
         <span className="eyebrow">Predict</span>{' '}
         <span dangerouslySetInnerHTML={{ __html: prediction.askHtml }} />
       </legend>
-      <figure className="code" data-language={prediction.language}>
-        <figcaption translate="no">
-          {prediction.language === 'python' ? 'Python' : 'TypeScript'}
+      <figure
+        className="code"
+        data-language={prediction.language}
+        data-file={prediction.language === 'python' ? 'predict.py' : 'predict.ts'}
+      >
+        <figcaption>
+          <span translate="no">{prediction.language === 'python' ? 'Python' : 'TypeScript'}</span>
         </figcaption>
         <pre tabIndex={0}>
           <code dangerouslySetInnerHTML={{ __html: prediction.code.html }} />
         </pre>
+        <div className="example-buttons" dangerouslySetInnerHTML={{ __html: EXAMPLE_BUTTONS }} />
       </figure>
       {prediction.choices.map(({ output, reasonHtml, correct }, index) => (
         <div key={index} className="prediction-choice" data-correct={correct} aria-live="polite">

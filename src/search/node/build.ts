@@ -26,7 +26,7 @@ export function searchDocument(lesson: Lesson): SearchDocument {
   const body = lesson.beforeHtml + htmlAfterPrediction(lesson);
   const shownCode = (body.match(FIGURE) ?? [])
     .join('')
-    .replace(/<figcaption.*?<\/figcaption>/g, '');
+    .replace(/<(figcaption|button).*?<\/\1>/g, '');
   return {
     id: lesson.id,
     title: lesson.title,

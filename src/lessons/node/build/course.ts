@@ -7,6 +7,7 @@ import { readTable } from '../constructs/table.ts';
 import { buildLesson } from './build-lesson.ts';
 import { allOrFaults, faultIn } from './errors.ts';
 import { readText } from './files.ts';
+import type { Example } from './examples.ts';
 import { listChapters, listLessons, type LessonFolder, type NumberedFolder } from './folders.ts';
 import { parseYaml } from './front-matter.ts';
 import { checkLinks } from './links.ts';
@@ -20,6 +21,8 @@ export interface Course {
   chapters: Chapter[];
   lessons: Lesson[];
   constructs: IndexedConstruct[];
+  /** The files that were run for each lesson, by its id. */
+  examples: Map<string, Example[]>;
 }
 
 export interface RunExample {
@@ -67,7 +70,8 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
       .filter((lesson) => lesson.chapterId === chapter.id)
       .map(({ id, title, summary }) => ({ id, title, summary })),
   }));
-  return { chapters, lessons, constructs };
+  const examples = new Map(built.map((each) => [each.lesson.id, each.examples]));
+  return { chapters, lessons, constructs, examples };
 }
 
 async function withConstructs(lesson: Lesson, review?: Review): Promise<Lesson> {

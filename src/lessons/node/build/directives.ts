@@ -41,7 +41,7 @@ export async function drawDirective(
 
   const region = attributes?.region;
   const text = typeof region === 'string' ? example.regions.get(region) : example.text.trimEnd();
-  if (text !== undefined) return codeFigure(example, text);
+  if (text !== undefined) return codeFigure(example, text, example.regionLines.get(region ?? ''));
   const names = [...example.regions.keys()];
   const fix =
     names.length > 0

@@ -1,15 +1,22 @@
 import { ansiSpans } from '../../../output/shared/ansi.ts';
+import { EXAMPLE_BUTTONS } from '../../shared/example-buttons.ts';
 import type { Example } from './examples.ts';
 import { highlight } from './highlight.ts';
 import { escapeHtml, styledText } from './html.ts';
 
-export async function codeFigure({ file, language }: Example, text: string): Promise<string> {
+/** `firstLine` is given for a region: the line of the file at which `text` starts. */
+export async function codeFigure(
+  { file, language }: Example,
+  text: string,
+  firstLine?: number,
+): Promise<string> {
   const attributes = `class="code" data-language="${language}" data-file="${escapeHtml(file)}"`;
   const caption = language === 'python' ? 'Python' : 'TypeScript';
   return figure(
-    attributes,
-    `<span translate="no">${caption}</span>`,
+    firstLine ? `${attributes} data-line="${firstLine}"` : attributes,
+    `<span translate="no">${caption}</span>${firstLine ? ' · part of a file' : ''}`,
     `<code>${withIndents(await highlight(text, language), text)}</code>`,
+    `<div class="example-buttons">${EXAMPLE_BUTTONS}</div>`,
   );
 }
 
@@ -28,9 +35,9 @@ export function outputFigure({ output, version }: Example): string {
   return figure('class="printed"', caption, `<samp>${spans.join('')}</samp>`);
 }
 
-function figure(attributes: string, caption: string, content: string): string {
+function figure(attributes: string, caption: string, content: string, buttons = ''): string {
   // A block that scrolls must be reachable by keyboard.
-  return `<figure ${attributes}><figcaption>${caption}</figcaption><pre tabindex="0" translate="no">${content}</pre></figure>`;
+  return `<figure ${attributes}><figcaption>${caption}</figcaption><pre tabindex="0" translate="no">${content}</pre>${buttons}</figure>`;
 }
 
 function toCss(style: Record<string, string>): string {

@@ -5,6 +5,8 @@ export interface Regions {
   text: string;
   /** Each region's text, dedented. */
   regions: Map<string, string>;
+  /** The line in `text` at which each region's text starts. */
+  regionLines: Map<string, number>;
   /** The line in the file of each line of `text`. */
   lineNumbers: number[];
 }
@@ -17,6 +19,7 @@ export function splitRegions(path: string, source: string): Regions {
   const lines: string[] = [];
   const lineNumbers: number[] = [];
   const regions = new Map<string, string>();
+  const regionLines = new Map<string, number>();
   const open: { name: string; from: number; line: number }[] = [];
 
   for (const [index, text] of source.split('\n').entries()) {
@@ -34,6 +37,8 @@ export function splitRegions(path: string, source: string): Regions {
       const inside = dedent(lines.slice(region.from));
       if (!inside) throw faultIn(path, `The region "${region.name}" is empty. Remove it.`, line);
       regions.set(region.name, inside);
+      const first = lines.findIndex((each, at) => at >= region.from && each.trim() !== '');
+      regionLines.set(region.name, first + 1);
     } else {
       lines.push(text);
       lineNumbers.push(line);
@@ -43,7 +48,7 @@ export function splitRegions(path: string, source: string): Regions {
   if (unclosed) {
     throw faultIn(path, `Close the region "${unclosed.name}" with "#endregion".`, unclosed.line);
   }
-  return { text: lines.join('\n'), regions, lineNumbers };
+  return { text: lines.join('\n'), regions, regionLines, lineNumbers };
 }
 
 function dedent(lines: string[]): string {

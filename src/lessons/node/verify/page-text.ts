@@ -7,6 +7,7 @@ const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 /** For the course's own generated HTML only, where every `<` in text is escaped. */
 export function htmlToText(html: string): string {
   return html
+    .replace(/<button\b.*?<\/button>/g, '')
     .replace(/<pre\b[^>]*>(.*?)<\/pre>/gs, (_, inner: string) => {
       return `\n${inner.replace(/<[^>]*>/g, '').replace(/^(?=.)/gm, '    ')}\n`;
     })
