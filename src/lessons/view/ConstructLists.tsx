@@ -36,7 +36,9 @@ export function BuildsOn({ rows }: { rows: LessonConstructs['buildsOn'] }): Reac
               <dt>
                 <code>{typescript}</code> Python: <span translate="no">{python}</span>
               </dt>
-              <dd dangerouslySetInnerHTML={{ __html: explanationHtml }} />
+              <dd>
+                <p dangerouslySetInnerHTML={{ __html: explanationHtml }} />
+              </dd>
             </div>
           ))}
         </dl>
