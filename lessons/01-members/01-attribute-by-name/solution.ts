@@ -1,3 +1,5 @@
+// `name` is one of the property names of `target`,
+// and `value` has the type of that property.
 export function setAttr<T, K extends keyof T>(
   target: T,
   name: K,

@@ -1,9 +1,11 @@
+// `name` is one of the property names of `target`,
+// and `value` has the type of that property.
 export function setAttr<T, K extends keyof T>(
   target: T,
   name: K,
   value: T[K],
 ): void {
-  // 1. Store the value here.
+  // Step 1: Assign the value to the named property.
 }
 
 export function getAttr(
@@ -11,7 +13,8 @@ export function getAttr(
   name: string,
   fallback: unknown,
 ): unknown {
-  // 2. Fall back only when the name is missing.
+  // Step 2: Keep a stored value, even 0 or null.
+  // Step 3: Treat an inherited name as missing.
   return Reflect.get(target, name) || fallback;
 }
 

@@ -1,4 +1,5 @@
 export class Box {
+  // Lists the box's own properties, like list(vars(self)).
   names(): string[] {
     return Object.keys(this);
   }
@@ -8,6 +9,9 @@ export function makeBox<K extends string, V>(
   name: K,
   value: V,
 ): Box & Record<K, V> {
+  if (name in new Box()) {
+    throw new TypeError(`A box already has ${name}`);
+  }
   // A computed key widens to string, so say which key it is.
   const member = { [name]: value } as Record<K, V>;
   return Object.assign(new Box(), member);

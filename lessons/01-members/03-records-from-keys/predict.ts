@@ -4,6 +4,6 @@ const alias: { x: number } = point;
 try {
   alias.x = 9;
   console.log(point.x);
-} catch {
+} catch (error) {
   console.log('TypeError');
 }

@@ -1,4 +1,5 @@
-// One number for each name: ['x', 'y'] gives [number, number].
+// This type is finished. It asks for one number for each name,
+// so ['x', 'y'] gives [number, number].
 type Values<Names extends readonly string[]> = {
   [I in keyof Names]: number;
 };
@@ -7,6 +8,7 @@ type Row<Names extends readonly string[]> = Readonly<
   Record<Names[number], number>
 >;
 
+// Takes the names, and returns a function from values to a Row.
 export function defineRecord<const Names extends readonly string[]>(
   names: Names,
 ): (...values: Values<Names>) => Row<Names> {

@@ -1,5 +1,7 @@
+// A Config<number> is an object that holds numbers under any keys.
 type Config<V> = Record<string, V | undefined>;
 
+// `entries` is an array of [key, value] pairs.
 export function createConfig<V>(entries: [string, V][]): Config<V> {
   // With no prototype, there are no inherited names to collide with.
   const config: Config<V> = Object.create(null);

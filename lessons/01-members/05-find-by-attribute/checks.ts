@@ -3,54 +3,109 @@ import type * as Solution from './solution.ts';
 
 function makePets(): { id: number; kind: string; age: number }[] {
   return [
-    { id: 1, kind: 'cat', age: 3 },
+    { id: 3, kind: 'cat', age: 3 },
     { id: 2, kind: 'dog', age: 0 },
-    { id: 3, kind: 'cat', age: 0 },
+    { id: 1, kind: 'cat', age: 0 },
   ];
+}
+
+// No two of these are ===, though many are == or print the same.
+const VALUES = [
+  0,
+  '',
+  false,
+  null,
+  undefined,
+  1,
+  '1',
+  'a',
+  'A',
+  'constructor',
+  '__proto__',
+  [1],
+  [1],
+];
+
+function show(value: unknown): string {
+  return JSON.stringify(value) ?? 'undefined';
 }
 
 export default defineChecks<typeof Solution>([
   {
-    name: '`findAll` matches every criterion',
+    name: '`findAll` returns the matching items in order',
+    step: 1,
     run({ findAll }, expect) {
       const pets = makePets();
       const [first, , third] = pets;
+      const cats = findAll(pets, { kind: 'cat' });
+      expect.equal("findAll(pets, { kind: 'cat' })", cats, [first, third]);
+      expect.same('cats[0]', cats[0], first);
       expect.equal(
-        "findAll(pets, { kind: 'cat' })",
-        findAll(pets, { kind: 'cat' }),
-        [first, third],
+        "findAll(pets, { kind: 'ca' })",
+        findAll(pets, { kind: 'ca' }),
+        [],
       );
-      const both = findAll(pets, { kind: 'cat', id: 3 });
-      if (both.includes(first)) {
-        expect.fail(
-          'An item was chosen though only one of two criteria matched. All of them must.',
-        );
-      }
-      expect.equal("findAll(pets, { kind: 'cat', id: 3 })", both, [third]);
-      expect.equal('findAll(pets, {})', findAll(pets, {}), makePets());
     },
   },
   {
-    name: 'A criterion of `0` counts',
+    name: 'An item must match all the criteria',
+    step: 1,
     run({ findAll }, expect) {
       const pets = makePets();
-      const young = findAll(pets, { age: 0 });
-      if (young.length === pets.length) {
-        expect.fail(
-          '`{ age: 0 }` was ignored. Compare every key that was given, whether or not its value is truthy.',
-        );
-      }
-      expect.equal('findAll(pets, { age: 0 })', young, pets.slice(1));
-      const mixed = [{ n: 0 }, { n: '' }, { n: false }];
+      const two = findAll(pets, { kind: 'cat', id: 1 });
+      expect.equal("findAll(pets, { kind: 'cat', id: 1 })", two, [pets[2]]);
+      const three = findAll(pets, { id: 1, kind: 'cat', age: 3 });
       expect.equal(
-        "findAll([{ n: 0 }, { n: '' }, { n: false }], { n: 0 })",
-        findAll(mixed, { n: 0 }),
-        [{ n: 0 }],
+        "findAll(pets, { id: 1, kind: 'cat', age: 3 })",
+        three,
+        [],
       );
     },
   },
   {
-    name: '`findOne` gives the first match, or `undefined`',
+    name: 'Empty criteria match every item',
+    step: 1,
+    run({ findAll }, expect) {
+      expect.equal(
+        'findAll(pets, {})',
+        findAll(makePets(), {}),
+        makePets(),
+      );
+    },
+  },
+  {
+    name: 'Every criterion is compared with `===`, even `0`',
+    step: 1,
+    run({ findAll }, expect) {
+      const items = VALUES.map((value) => ({ _n: value }));
+      for (const item of items) {
+        const found = findAll(items, { _n: item._n });
+        const call = `findAll(items, { _n: ${show(item._n)} })`;
+        if (found.length === items.length) {
+          expect.fail(
+            `\`${call}\` returned every item, as if the criterion was ignored. Only one item has that value.`,
+          );
+        }
+        expect.equal(call, found, [item]);
+      }
+      const unequal = findAll([{ n: NaN }], { n: NaN });
+      expect.equal('findAll([{ n: NaN }], { n: NaN })', unequal, []);
+    },
+  },
+  {
+    name: 'The types of `findAll` still check the criteria',
+    step: 1,
+    uses: ['findAll'],
+    setup: `const pets = [{ kind: 'cat', age: 3 }];`,
+    types: [
+      { expression: 'findAll(pets, { age: 3 })[0].kind', is: 'string' },
+      { refuses: "findAll(pets, { colour: 'black' })" },
+      { refuses: "findAll(pets, { age: '3' })" },
+    ],
+  },
+  {
+    name: '`findOne` gives the first match',
+    step: 2,
     run({ findOne }, expect) {
       const pets = makePets();
       expect.same(
@@ -58,59 +113,99 @@ export default defineChecks<typeof Solution>([
         findOne(pets, { age: 0 }),
         pets[1],
       );
+      expect.same('findOne(pets, {})', findOne(pets, {}), pets[0]);
+      const kitten = findOne(pets, { kind: 'cat', age: 0 });
       expect.same(
-        "findOne(pets, { kind: 'dog', age: 3 })",
-        findOne(pets, { kind: 'dog', age: 3 }),
-        undefined,
+        "findOne(pets, { kind: 'cat', age: 0 })",
+        kitten,
+        pets[2],
       );
     },
   },
   {
-    name: '`indexBy` maps each value to its item',
-    run({ indexBy }, expect) {
-      const pets = makePets();
-      const byId = indexBy(pets, 'id');
-      expect.same("indexBy(pets, 'id').get(2)", byId.get(2), pets[1]);
-      expect.equal("indexBy(pets, 'id').size", byId.size, 3);
-    },
-  },
-  {
-    name: '`indexBy` refuses a field that is not unique',
-    run({ indexBy }, expect) {
-      for (const key of ['kind', 'age'] as const) {
-        expect.throws(
-          `indexBy(pets, '${key}')`,
-          () => indexBy(makePets(), key),
-          Error,
-        );
+    name: '`findOne` compares with `===` too',
+    step: 2,
+    run({ findOne }, expect) {
+      const items = VALUES.map((value) => ({ n: value }));
+      for (const item of items) {
+        const found = findOne(items, { n: item.n });
+        expect.same(`findOne(items, { n: ${show(item.n)} })`, found, item);
       }
     },
   },
   {
+    name: '`findOne` gives `undefined` when nothing matches',
+    step: 2,
+    run({ findOne }, expect) {
+      const found = findOne(makePets(), { kind: 'dog', age: 3 });
+      expect.same(
+        "findOne(pets, { kind: 'dog', age: 3 })",
+        found,
+        undefined,
+      );
+      expect.same('findOne([], {})', findOne<object>([], {}), undefined);
+    },
+  },
+  {
     name: 'The type of `findOne` admits a miss',
+    step: 2,
     uses: ['findOne'],
     setup: `const pets = [{ kind: 'cat', age: 3 }];`,
     types: [
-      {
-        expression: "findOne(pets, { kind: 'cat' })?.kind.length ?? 0",
-        is: 'number',
-      },
       {
         refuses: "findOne(pets, { kind: 'cat' }).age",
         message:
           'A search can miss, so the return type must include `undefined`.',
       },
+      {
+        expression: "findOne(pets, { kind: 'cat' })?.age",
+        is: 'number | undefined',
+      },
+      {
+        accepts:
+          'const pet = findOne(pets, {}); if (pet !== undefined) pet.age;',
+      },
+      { refuses: "findOne(pets, { colour: 'black' })" },
+      { refuses: "findOne(pets, { age: '3' })" },
     ],
   },
   {
-    name: 'The types still check the criteria',
-    uses: ['findAll', 'findOne'],
-    setup: `const pets = [{ kind: 'cat', age: 3 }];`,
-    types: [
-      { expression: 'findAll(pets, { age: 3 })[0].kind', is: 'string' },
-      { refuses: "findAll(pets, { colour: 'black' })" },
-      { refuses: "findAll(pets, { age: '3' })" },
-      { refuses: "findOne(pets, { colour: 'black' })" },
-    ],
+    name: '`indexBy` maps each value to its item',
+    step: 3,
+    run({ indexBy }, expect) {
+      const pets = makePets();
+      const byId = indexBy(pets, 'id');
+      expect.equal('byId instanceof Map', byId instanceof Map, true);
+      expect.same('byId.get(2)', byId.get(2), pets[1]);
+      expect.equal('byId.size', byId.size, 3);
+      expect.equal(
+        "indexBy([], 'id').size",
+        indexBy(pets.slice(3), 'id').size,
+        0,
+      );
+    },
+  },
+  {
+    name: '`indexBy` accepts any values that differ',
+    step: 3,
+    run({ indexBy }, expect) {
+      const items = VALUES.map((value) => ({ n: value }));
+      const index = indexBy(items, 'n');
+      for (const item of items) {
+        expect.same(`index.get(${show(item.n)})`, index.get(item.n), item);
+      }
+    },
+  },
+  {
+    name: '`indexBy` throws when two items share a value',
+    step: 3,
+    run({ indexBy }, expect) {
+      for (const n of ['cat', 0, '', null, undefined]) {
+        const items = [{ n }, { n: 'other' }, { n }];
+        const twin = `{ n: ${show(n)} }`;
+        const call = `indexBy([${twin}, { n: "other" }, ${twin}], 'n')`;
+        expect.throws(call, () => indexBy(items, 'n'), Error);
+      }
+    },
   },
 ]);

@@ -10,9 +10,10 @@ export function findOne<T>(
   items: T[],
   criteria: Partial<T>,
 ): T | undefined {
-  return findAll(items, criteria).at(0);
+  return findAll(items, criteria)[0];
 }
 
+// `key` names a field of the items, and T[K] is that field's type.
 export function indexBy<T, K extends keyof T>(
   items: T[],
   key: K,

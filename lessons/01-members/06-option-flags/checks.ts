@@ -4,31 +4,45 @@ import type * as Solution from './solution.ts';
 const FLAGS = ['readonly', 'remote', 'force'] as const;
 const OFF = { path: 'a.db', readonly: false, remote: false, force: false };
 
+const COMBINATIONS = [true, false].flatMap((readonly) =>
+  [true, false].flatMap((remote) =>
+    [true, false].map((force) => ({ force, remote, readonly })),
+  ),
+);
+
+const FLAG_LISTS: (typeof FLAGS)[number][][] = [
+  ['force', 'remote'],
+  ['remote', 'force'],
+  ['readonly', 'force'],
+  ['remote', 'readonly'],
+  ['force', 'readonly', 'remote'],
+  ['force', 'force'],
+];
+
 export default defineChecks<typeof Solution>([
   {
-    name: 'Only the options set to `true` are on',
+    name: 'An option set to `true` is on, and a missing one is off',
+    step: 1,
     run({ openDatabase }, expect) {
       for (const flag of FLAGS) {
-        expect.equal(
-          `openDatabase('a.db', { ${flag}: true })`,
-          openDatabase('a.db', { [flag]: true }),
-          { ...OFF, [flag]: true },
-        );
+        const database = openDatabase('a.db', { [flag]: true });
+        expect.equal(`openDatabase('a.db', { ${flag}: true })`, database, {
+          ...OFF,
+          [flag]: true,
+        });
       }
-      expect.equal("openDatabase('c.db')", openDatabase('c.db'), {
-        ...OFF,
-        path: 'c.db',
-      });
     },
   },
   {
     name: 'An option set to `false` is off',
+    step: 1,
     run({ openDatabase }, expect) {
       for (const flag of FLAGS) {
+        const without = openDatabase('a.db', {})[flag];
         const database = openDatabase('a.db', { [flag]: false });
-        if (database[flag] === true) {
+        if (database[flag] === true && without === false) {
           expect.fail(
-            `\`{ ${flag}: false }\` turned the flag on. Read the value: the key is present either way.`,
+            `\`{ ${flag}: false }\` turned the flag on. Read the value, because the key is present either way.`,
           );
         }
         expect.equal(
@@ -41,14 +55,15 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'An option set to `undefined` is off',
+    step: 1,
     run({ openDatabase }, expect) {
       for (const flag of FLAGS) {
         const database = openDatabase('a.db', { [flag]: undefined });
-        if (database[flag] === undefined) {
-          expect.fail(
-            `\`${flag}\` came back as \`undefined\`, not \`false\`. Spread copies \`undefined\` over a default, and a plain read passes it on.`,
-          );
-        }
+        expect.equal(
+          `openDatabase('a.db', { ${flag}: undefined }).${flag}`,
+          database[flag],
+          false,
+        );
         expect.equal(
           `openDatabase('a.db', { ${flag}: undefined })`,
           database,
@@ -58,40 +73,112 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: '`openWith` turns on the flags that it is given',
-    run({ openWith }, expect) {
-      const database = openWith('a.db', 'force', 'remote');
-      if (database.force === false && database.remote === false) {
-        expect.fail(
-          "`openWith('a.db', 'force', 'remote')` turned nothing on. Search the array's values, and remember that `in` looks at the indexes.",
-        );
-      }
-      expect.equal("openWith('a.db', 'force', 'remote')", database, {
-        ...OFF,
-        force: true,
-        remote: true,
-      });
-      for (const flag of FLAGS) {
+    name: 'Options can be combined',
+    step: 1,
+    run({ openDatabase }, expect) {
+      for (const options of COMBINATIONS) {
+        const database = openDatabase('a.db', { ...options });
         expect.equal(
-          `openWith('a.db', '${flag}')`,
-          openWith('a.db', flag),
-          { ...OFF, [flag]: true },
+          `openDatabase('a.db', ${JSON.stringify(options)})`,
+          database,
+          { path: 'a.db', ...options },
         );
       }
-      expect.equal("openWith('b.db')", openWith('b.db'), {
+    },
+  },
+  {
+    name: 'With no options, every flag is off',
+    step: 1,
+    run({ openDatabase }, expect) {
+      const first = openDatabase('a.db', { force: true });
+      const second = openDatabase('b.db');
+      expect.equal("openDatabase('b.db')", second, {
         ...OFF,
         path: 'b.db',
+      });
+      expect.equal('first', first, { ...OFF, force: true });
+      expect.equal("openDatabase('')", openDatabase(''), {
+        ...OFF,
+        path: '',
       });
     },
   },
   {
+    name: '`openWith` turns on the flag that it is given',
+    step: 2,
+    run({ openWith }, expect) {
+      for (const flag of FLAGS) {
+        const database = openWith('a.db', flag);
+        if (database[flag] === false) {
+          expect.fail(
+            `\`openWith('a.db', '${flag}')\` left \`${flag}\` off. To ask whether an array holds a value, use \`includes\`.`,
+          );
+        }
+        expect.equal(`openWith('a.db', '${flag}')`, database, {
+          ...OFF,
+          [flag]: true,
+        });
+      }
+      expect.equal("openWith('remote')", openWith('remote'), {
+        ...OFF,
+        path: 'remote',
+      });
+    },
+  },
+  {
+    name: '`openWith` takes several flags, in any order',
+    step: 2,
+    run({ openWith }, expect) {
+      for (const flags of FLAG_LISTS) {
+        const database = openWith('a.db', ...flags);
+        const on = Object.fromEntries(flags.map((flag) => [flag, true]));
+        expect.equal(
+          `openWith('a.db', '${flags.join("', '")}')`,
+          database,
+          { ...OFF, ...on },
+        );
+      }
+    },
+  },
+  {
     name: 'A misspelt flag is a type error',
+    step: 3,
     uses: ['openDatabase', 'openWith'],
     types: [
       { accepts: "openWith('a.db', 'readonly', 'remote', 'force')" },
       { accepts: "openDatabase('a.db', { readonly: true, force: false })" },
+      { accepts: "openDatabase('a.db', { remote: true })" },
+      { accepts: "openDatabase('a.db')" },
       { refuses: "openWith('a.db', 'remot')" },
+      { refuses: "openWith('a.db', 'path')" },
       { refuses: "openDatabase('a.db', { remot: true })" },
     ],
+  },
+  {
+    name: 'An unknown option throws a `TypeError`',
+    step: 'further',
+    run({ openDatabase }, expect) {
+      for (const key of ['remot', 'path', 'constructor', '']) {
+        const options = { force: true, [key]: false };
+        const call = `openDatabase('a.db', { force: true, '${key}': false })`;
+        expect.throws(call, () => openDatabase('a.db', options), TypeError);
+      }
+    },
+  },
+  {
+    name: 'Any value other than `true` is off',
+    step: 'further',
+    run({ openDatabase }, expect) {
+      for (const flag of FLAGS) {
+        for (const value of [null, 'no', 1]) {
+          const database = openDatabase('a.db', { [flag]: value });
+          expect.equal(
+            `openDatabase('a.db', { ${flag}: ${JSON.stringify(value)} })`,
+            database,
+            OFF,
+          );
+        }
+      }
+    },
   },
 ]);

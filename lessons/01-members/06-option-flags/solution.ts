@@ -1,4 +1,6 @@
 type Flag = 'readonly' | 'remote' | 'force';
+
+// An object with an optional boolean for each Flag.
 type Options = Partial<Record<Flag, boolean>>;
 
 interface Database {
@@ -10,9 +12,19 @@ interface Database {
 
 export function openDatabase(
   path: string,
-  { readonly = false, remote = false, force = false }: Options = {},
+  options: Options = {},
 ): Database {
-  return { path, readonly, remote, force };
+  for (const key of Object.keys(options)) {
+    if (!['readonly', 'remote', 'force'].includes(key)) {
+      throw new TypeError(`Unknown option: ${key}`);
+    }
+  }
+  return {
+    path,
+    readonly: options.readonly === true,
+    remote: options.remote === true,
+    force: options.force === true,
+  };
 }
 
 export function openWith(path: string, ...flags: Flag[]): Database {

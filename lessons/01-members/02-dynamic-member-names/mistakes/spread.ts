@@ -1,4 +1,4 @@
-// Fails with: Spreading a box
+// Fails with: The result is not an instance of `Box`
 export class Box {
   names(): string[] {
     return Object.keys(this);

@@ -1,4 +1,4 @@
-// Fails with: The key has widened
+// Fails with: allows a name that was never passed
 export class Box {
   names(): string[] {
     return Object.keys(this);

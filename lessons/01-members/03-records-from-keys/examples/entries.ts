@@ -1,14 +1,7 @@
-// #region forgets
-const sides = ['top', 'left'] as const;
-const margin = Object.fromEntries(sides.map((s) => [s, 0]));
+const sides = ['top', 'left'];
+const sizes = [8, 20];
 
-console.log(margin.top, margin.lfet);
-// #endregion
+const margin = Object.fromEntries(sides.map((side, i) => [side, sizes[i]]));
 
-// #region names
-type Side = (typeof sides)[number]; // 'top' | 'left'
-const typed = margin as Record<Side, number>;
-
-// @ts-expect-error: now the typo is caught
-typed.lfet;
-// #endregion
+console.log(margin);
+console.log(margin.lfet);

@@ -1,4 +1,4 @@
-// Fails with: The type has forgotten the names
+// Fails with: allows a name that was not in the list
 export function defineRecord(names: string[]) {
   return (...values: number[]) =>
     Object.freeze(

@@ -1,8 +1,7 @@
-const bare: object = Object.create(null);
-console.log('valueOf' in bare, '__proto__' in bare);
-
-try {
-  String(bare);
-} catch (error) {
-  console.log(String(error));
+const counts: Record<string, number> = Object.create(null);
+for (const word of ['cat', 'valueOf', '__proto__']) {
+  counts[word] = (counts[word] ?? 0) + 1;
 }
+
+console.log(Object.entries(counts));
+console.log(Object.hasOwn(counts, 'cat'), Object.hasOwn(counts, 'dog'));

@@ -1,4 +1,4 @@
-// Fails with: A config has no methods to call
+// Fails with: hasOwnProperty is not a function
 export function createConfig<V>(
   entries: [string, V][],
 ): Record<string, V | undefined> {

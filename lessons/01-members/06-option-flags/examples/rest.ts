@@ -1,9 +1,12 @@
 type Style = 'bold' | 'italic';
 
-function show(...styles: Style[]): void {
-  console.log('bold' in styles, styles.includes('bold'));
+function show(text: string, ...styles: Style[]): void {
+  console.log(text, styles);
+  console.log('in:', 'bold' in styles);
+  console.log('includes:', styles.includes('bold'));
 }
 
-show('italic', 'bold');
-// @ts-expect-error: not a Style
+show('Hello', 'italic', 'bold');
+
+// @ts-expect-error: 'blod' is not a Style
 const typo: Style = 'blod';

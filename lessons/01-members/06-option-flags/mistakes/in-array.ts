@@ -1,4 +1,4 @@
-// Fails with: looks at the indexes
+// Fails with: left `readonly` off
 export function openWith(path: string, ...flags: string[]): object {
   return {
     path,

@@ -1,0 +1,3 @@
+- original: '`Unknown option: ${key}`'
+  mutant: '``'
+  reason: The task does not state the wording of the error.
