@@ -21,7 +21,8 @@ export default defineConfig({
     { name: 'extra-firefox', testMatch: 'engines/*.spec.ts', use: { browserName: 'firefox' } },
     { name: 'extra-webkit', testMatch: 'engines/*.spec.ts', use: { browserName: 'webkit' } },
     { name: 'extra-package', testMatch: 'package.spec.ts' },
-    { name: 'chromium', testIgnore: ['engines/**', 'package.spec.ts'] },
+    { name: 'extra-course', testMatch: 'whole-course.spec.ts' },
+    { name: 'chromium', testIgnore: ['engines/**', 'package.spec.ts', 'whole-course.spec.ts'] },
   ],
   use: {
     baseURL: process.env.DUNDERLAND_URL,

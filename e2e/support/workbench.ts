@@ -12,6 +12,7 @@ export function findWorkbench(page: Page, scope: Page | FrameLocator = page) {
     entries: output.locator('[data-level]'),
     problems: scope.getByRole('list', { name: 'Type errors' }),
     checks: scope.getByRole('list', { name: 'Checks' }).getByRole('listitem'),
+    further: scope.getByRole('list', { name: 'Going further' }).getByRole('listitem'),
     button: (name: string) => scope.getByRole('button', { name, exact: true }),
     reaches: (state: string, timeout?: number) =>
       expect(status).toHaveAttribute('data-state', state, { timeout }),

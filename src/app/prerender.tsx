@@ -1,4 +1,6 @@
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
+import { findMark } from '../checks/shared/steps.ts';
+import { openingScript } from '../editor/opening.ts';
 import type { Chapter } from '../lessons/shared/lesson.ts';
 import { App } from './App.tsx';
 import { NotFound } from './not-found/NotFound.tsx';
@@ -7,12 +9,18 @@ import type { Prerenderer } from './shared/prerenderer.ts';
 import { createServices } from './services.ts';
 import { Head } from './shell/Head.tsx';
 
+/** Scrolls the starter to its first step before the first paint. */
+function openAtFirstStep({ page }: PageData): string {
+  const mark = page.kind === 'lesson' && page.lesson.task && findMark(page.lesson.starter.text, 1);
+  return mark ? `<script>${openingScript(mark)}</script>` : '';
+}
+
 function renderPage(template: string, data: PageData, siteUrl: string | undefined): string {
   const json = JSON.stringify(data).replace(/<(?=\/?script|!--)/gi, '\\u003c');
   const parts: Record<string, string> = {
     head: renderToStaticMarkup(<Head page={data.page} siteUrl={siteUrl} />),
     app: renderToString(<App services={createServices(data)} />),
-    data: `<script type="application/json" id="${PAGE_DATA_ID}">${json}</script>`,
+    data: `${openAtFirstStep(data)}<script type="application/json" id="${PAGE_DATA_ID}">${json}</script>`,
   };
   return template
     .replaceAll('"./assets/', `"${rootFrom(data.page)}assets/`)

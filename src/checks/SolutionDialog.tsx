@@ -6,6 +6,8 @@ import './checks.css';
 interface SolutionDialogProps {
   yours: string;
   solution: string;
+  /** Whether the lesson has an optional step. */
+  goesFurther: boolean;
   onUse(): void;
   onClose(): void;
 }
@@ -15,6 +17,7 @@ const TAGS = { added: 'ins', removed: 'del', none: 'span' } as const;
 export function SolutionDialog({
   yours,
   solution,
+  goesFurther,
   onUse,
   onClose,
 }: SolutionDialogProps): ReactNode {
@@ -25,6 +28,7 @@ export function SolutionDialog({
         {lines.every(({ change }) => change === 'none')
           ? 'Your code is the same as this.'
           : 'Lines marked − are only in your code, and lines marked + only in the solution.'}
+        {goesFurther && ' The solution also includes Going further, which is optional.'}
       </p>
       <pre
         className="checks-diff"

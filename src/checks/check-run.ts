@@ -4,6 +4,7 @@ import { createStore } from '../state/store.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import type { TypeService } from '../typecheck/shared/types.ts';
 import { failureFor } from './shared/failure.ts';
+import { isRequired } from './shared/steps.ts';
 import { runTypeCheck } from './shared/type-checks.ts';
 import type { BuiltChecks, CheckOutcome, CheckSpec, Step } from './shared/types.ts';
 
@@ -94,4 +95,17 @@ export class CheckRun {
 
 export function passes(check: CheckView): boolean {
   return !check.pending && check.outcome?.result === 'pass';
+}
+
+export interface Score {
+  passed: number;
+  total: number;
+  complete: boolean;
+}
+
+/** Scores one step, or else the required checks. A pending check counts by its last result. */
+export function scoreOf(checks: readonly CheckView[], step?: Step): Score {
+  const counted = checks.filter((check) => (step ? check.step === step : isRequired(check)));
+  const passed = counted.filter(({ outcome }) => outcome?.result === 'pass').length;
+  return { passed, total: counted.length, complete: passed > 0 && passed === counted.length };
 }

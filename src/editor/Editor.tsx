@@ -15,9 +15,11 @@ import type { LineNote } from '../output/line-notes.ts';
 import type { Problem } from '../typecheck/shared/types.ts';
 import './editor.css';
 import type { EditorHandle, Engine, EngineModule, Language } from './engine.ts';
+import type { Opening } from './opening.ts';
 import { PlainEditor, type PlainEditorHandle } from './PlainEditor.tsx';
 import { useEditorKeys } from './use-editor-keys.ts';
 import { useEngineModule } from './use-engine-module.ts';
+import { useOpening } from './use-opening.ts';
 
 export type { EditorHandle, Language, LineNote };
 
@@ -36,6 +38,9 @@ export interface EditorProps {
   highlight?: Range;
   /** While this stays the same array, its notes follow their lines through edits. */
   notes?: readonly LineNote[];
+  opening?: Opening;
+  /** Lines that stand out gently, in ascending order. */
+  tinted?: readonly number[];
   label: string;
   /** Whether to fetch the engine now. Focusing the editor fetches it too. */
   load: boolean;
@@ -48,6 +53,7 @@ export interface EditorProps {
 
 const NO_PROBLEMS: readonly Problem[] = [];
 const NO_NOTES: readonly LineNote[] = [];
+const NO_LINES: readonly number[] = [];
 
 export function Editor({
   ref,
@@ -59,6 +65,8 @@ export function Editor({
   problems = NO_PROBLEMS,
   highlight,
   notes = NO_NOTES,
+  opening,
+  tinted = NO_LINES,
   label,
   load,
   onChange,
@@ -111,6 +119,12 @@ export function Editor({
     engine?.show({ key, language, text, options, label });
   }, [engine, key, language, text, options, label]);
 
+  const skipOpening = useOpening(host, opening, (at) => (engine ?? plain.current)?.openAt(at));
+  useLayoutEffect(() => {
+    if (highlight) skipOpening();
+  }, [highlight, skipOpening]);
+
+  useLayoutEffect(() => engine?.tint(tinted), [engine, key, tinted]);
   useLayoutEffect(() => engine?.mark(problems), [engine, key, problems]);
   useLayoutEffect(() => engine?.highlight(highlight), [engine, key, highlight]);
   useLayoutEffect(() => engine?.annotate(notes), [engine, key, notes]);
@@ -123,9 +137,12 @@ export function Editor({
     ref,
     () => ({
       focus: () => (engine ?? plain.current)?.focus(),
-      reveal: (position) => (engine ?? plain.current)?.reveal(position),
+      reveal(position) {
+        skipOpening();
+        (engine ?? plain.current)?.reveal(position);
+      },
     }),
-    [engine],
+    [engine, skipOpening],
   );
 
   return (
@@ -144,6 +161,7 @@ export function Editor({
             language={language}
             text={text}
             html={initialHtml}
+            tinted={tinted}
             label={label}
             hintId={hintId}
             onChange={onChange}

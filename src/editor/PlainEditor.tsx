@@ -9,10 +9,17 @@ import {
 } from 'react';
 import { offsetAt } from '../snippet/position.ts';
 import { isCommandKey } from '../ui/keys.ts';
-import { TAB_SIZE, type EditorHandle, type Handover, type Language } from './engine.ts';
+import {
+  TAB_SIZE,
+  type EditorHandle,
+  type Handover,
+  type Language,
+  type Opener,
+} from './engine.ts';
+import { scrollPlainEditor, topLineFor } from './opening.ts';
 import { PlainCode, topLineOf } from './PlainCode.tsx';
 
-export interface PlainEditorHandle extends EditorHandle {
+export interface PlainEditorHandle extends EditorHandle, Opener {
   handOver(): Handover;
 }
 
@@ -21,6 +28,7 @@ interface PlainEditorProps {
   language: Language;
   text: string;
   html: string | undefined;
+  tinted: readonly number[];
   label: string;
   hintId: string;
   onChange: (text: string) => void;
@@ -36,6 +44,7 @@ export function PlainEditor({
   language,
   text,
   html,
+  tinted,
   label,
   hintId,
   onChange,
@@ -81,11 +90,25 @@ export function PlainEditor({
     change(earlier);
   };
 
+  // Safari may focus a textarea whose selection is set, so the cursor waits for the focus.
+  const waitingCursor = useRef<number>(undefined);
+  const placeCursor = (): void => {
+    const offset = waitingCursor.current;
+    waitingCursor.current = undefined;
+    if (offset !== undefined) input.current?.setSelectionRange(offset, offset);
+  };
+
   useImperativeHandle(ref, () => ({
+    openAt(position) {
+      waitingCursor.current = offsetAt(text, position);
+      if (document.activeElement === input.current) placeCursor();
+      scrollPlainEditor(scroller.current, topLineFor(position));
+    },
     focus: () => input.current?.focus(),
     reveal(position) {
       if (!input.current || !scroller.current) return;
       const offset = offsetAt(input.current.value, position);
+      waitingCursor.current = undefined;
       input.current.setSelectionRange(offset, offset);
       input.current.focus({ preventScroll: true });
       const line = scroller.current.querySelectorAll<HTMLElement>('.line')[position.line - 1];
@@ -97,8 +120,8 @@ export function PlainEditor({
       const backward = selectionDirection === 'backward';
       return {
         history: history.current,
-        anchor: backward ? selectionEnd : selectionStart,
-        cursor: backward ? selectionStart : selectionEnd,
+        anchor: waitingCursor.current ?? (backward ? selectionEnd : selectionStart),
+        cursor: waitingCursor.current ?? (backward ? selectionStart : selectionEnd),
         scrollTop: scroller.current?.scrollTop ?? 0,
         scrollLeft: scroller.current?.scrollLeft ?? 0,
         topLine: scroller.current?.scrollTop ? topLineOf(scroller.current) : undefined,
@@ -119,7 +142,7 @@ export function PlainEditor({
         {numbers.join('\n')}
       </div>
       <div className="editor-sheet">
-        <PlainCode text={text} html={html} />
+        <PlainCode text={text} html={html} tinted={tinted} />
         <textarea
           ref={input}
           className="editor-input"
@@ -133,7 +156,10 @@ export function PlainEditor({
           autoCorrect="off"
           onChange={(event) => change(event.target.value)}
           onKeyDown={undoReplacement}
-          onFocus={onFocus}
+          onFocus={() => {
+            placeCursor();
+            onFocus();
+          }}
           onCompositionStart={() => onComposing(true)}
           onCompositionEnd={() => onComposing(false)}
         />

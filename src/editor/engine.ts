@@ -33,6 +33,11 @@ export interface EditorHandle {
   reveal(position: Position): void;
 }
 
+export interface Opener {
+  /** Moves the cursor there, and scrolls it near the top. The focus stays where it is. */
+  openAt(position: Position): void;
+}
+
 /** What an engine takes over from the textarea. */
 export interface Handover {
   /** Earlier texts that Undo should reach, oldest first. */
@@ -46,7 +51,7 @@ export interface Handover {
   focused: boolean;
 }
 
-export interface Engine extends EditorHandle {
+export interface Engine extends EditorHandle, Opener {
   /** A changed text under the same key is one undoable edit, and is not reported as a change. */
   show(document: EditorDocument): void;
   mark(problems: readonly Problem[]): void;
@@ -54,6 +59,8 @@ export interface Engine extends EditorHandle {
   highlight(range: Range | undefined): void;
   /** Draws notes after their lines, outside the text. They follow edits until the next call. */
   annotate(notes: readonly LineNote[]): void;
+  /** Gives whole lines a faint background. */
+  tint(lines: readonly number[]): void;
   dispose(): void;
 }
 

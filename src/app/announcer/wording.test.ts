@@ -54,3 +54,10 @@ test('checks are scored once all are in', () => {
   expect(describeChecks([check('pass')], false)).toBe('1 of 1 check passing.');
   expect(describeChecks([check('pass')], true)).toBe('1 of 1 check passing. Lesson completed.');
 });
+
+test('optional checks are no part of the score', () => {
+  const check = (step, result) => ({ name: '', step, pending: false, outcome: { result } });
+  const said = (further) => describeChecks([check(1, 'pass'), check('further', further)], true);
+  expect(said('fail')).toBe('1 of 1 check passing. Lesson completed.');
+  expect(said('pass')).toBe('1 of 1 check passing. Lesson completed. Going further is done.');
+});

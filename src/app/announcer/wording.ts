@@ -1,6 +1,6 @@
 import { withAdvice } from '../../advice/shared/plain-text.ts';
 import type { Advice } from '../../advice/shared/types.ts';
-import type { CheckView } from '../../checks/check-run.ts';
+import { scoreOf, type CheckView } from '../../checks/check-run.ts';
 import { ansiSpans } from '../../output/shared/ansi.ts';
 import type { OutputEntry } from '../../output/shared/types.ts';
 import type { RunView } from '../../run/shared/types.ts';
@@ -77,7 +77,9 @@ export function describeChecks(
   completed: boolean,
 ): string | undefined {
   if (checks.length === 0 || checks.some(({ pending }) => pending)) return undefined;
-  const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
-  const score = `${passed} of ${count(checks.length, 'check')} passing.`;
-  return completed && passed === checks.length ? `${score} Lesson completed.` : score;
+  const { passed, total, complete } = scoreOf(checks);
+  const sentences = [`${passed} of ${count(total, 'check')} passing.`];
+  if (completed && complete) sentences.push('Lesson completed.');
+  if (scoreOf(checks, 'further').complete) sentences.push('Going further is done.');
+  return sentences.join(' ');
 }

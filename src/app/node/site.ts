@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { excerptsFileOf } from '../../checks/shared/excerpts.ts';
 import { buildExampleFiles } from '../../examples/node/build.ts';
 import { EXAMPLES_FILE } from '../../examples/shared/example-files.ts';
 import { loadCourse } from '../../lessons/node/build/course.ts';
@@ -28,13 +29,20 @@ export async function loadSite(root: string): Promise<Site> {
     { kind: 'play', starter: await snippet('play.ts') },
     { kind: 'embed' },
     { kind: 'reference', sections: buildPhrasebook(chapters, lessons, constructs) },
-    ...lessons.map((lesson): Page => ({ kind: 'lesson', lesson })),
+    ...lessons.map((lesson): Page => ({
+      kind: 'lesson',
+      lesson: { ...lesson, checks: { ...lesson.checks, excerpts: undefined } },
+    })),
   ];
   const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
   const documents = [...lessons.map(searchDocument), ...constructs.map(constructDocument)];
   data.set(SEARCH_FILE, JSON.stringify(documents));
   for (const [id, sources] of examples) {
     data.set(lessonPath(id) + EXAMPLES_FILE, JSON.stringify(await buildExampleFiles(sources)));
+  }
+  for (const lesson of lessons) {
+    const file = lessonPath(lesson.id) + excerptsFileOf(lesson.checks);
+    data.set(file, JSON.stringify(lesson.checks.excerpts));
   }
   return { chapters, pages, data };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { passes } from '../../checks/check-run.ts';
+import { scoreOf } from '../../checks/check-run.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 
@@ -13,18 +13,18 @@ export function RunMark({ id }: { id: string }): ReactNode {
   const { example } = useStore(session.document);
   const state = (typed ? typescript : python)?.state;
   if (!state) return null;
-  const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
-  const scored = typed && !example && checks.length > 0;
+  const { passed, total, complete } = scoreOf(checks);
+  const scored = typed && !example && total > 0;
   return (
     <span className="work-mark" aria-hidden="true">
       <span className="work-mark-run" data-run={state} />
       {scored && (
-        <span data-complete={checks.every(passes) || undefined}>
-          {passed}/{checks.length}
+        <span data-complete={complete || undefined}>
+          {passed}/{total}
         </span>
       )}
       <span id={id} hidden>
-        Run: {state}.{scored && ` ${passed} of ${checks.length} checks pass.`}
+        Run: {state}.{scored && ` ${passed} of ${total} checks pass.`}
       </span>
     </span>
   );

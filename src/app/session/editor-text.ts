@@ -28,6 +28,8 @@ export interface EditorTextSetup extends Storages {
 /** The text in an editor, saved on every change. */
 export class EditorText {
   readonly snippet: Store<Snippet>;
+  /** Goes up when saved work first replaces the prerendered text, and at each reset. */
+  readonly starts = createStore(0);
   /** Hears of each edit made in the editor, once it is saved. */
   afterEdit: ((before: Snippet) => void) | undefined;
   readonly #setup: EditorTextSetup;
@@ -43,6 +45,7 @@ export class EditorText {
     const { storage, tab, name, notices } = this.#setup;
     this.#place = { storage, tab, document, origin };
     this.#take(new Draft(this.#place));
+    if (this.starts.get() === 0) this.starts.set(1);
     if (!this.#draft?.outdated) return;
     notices.show({
       topic: 'edit',
@@ -84,6 +87,7 @@ export class EditorText {
 
   reset(): void {
     if (this.#place) this.replace(this.#place.origin, 'The code is back to how it started.');
+    this.starts.set(this.starts.get() + 1);
   }
 
   /** Another tab, or an import, has changed what is stored. */

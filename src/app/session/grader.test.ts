@@ -60,3 +60,13 @@ test('a type check that answers after its run was cancelled is dropped', async (
   await vi.runAllTimersAsync();
   expect(results()).toEqual(['pass']);
 });
+
+test('only the required checks are needed to complete the lesson', async () => {
+  const specs = [1, 'further'].map((step) => ({ kind: 'behaviour', name: `${step}`, step }));
+  const { jobs, onComplete, report } = setUp({ id: 'x', checks: { specs } });
+  report();
+  await vi.runAllTimersAsync();
+  expect(onComplete).not.toHaveBeenCalled();
+  jobs[0].emit(pass(0));
+  expect(onComplete).toHaveBeenCalledWith('x');
+});

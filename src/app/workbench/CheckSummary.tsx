@@ -1,5 +1,6 @@
 import { CircleCheck, ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { scoreOf } from '../../checks/check-run.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
 
@@ -9,8 +10,7 @@ export function CheckSummary({ onShow }: { onShow(): void }): ReactNode {
   const checks = useStore(session.grader.checks);
   const { example } = useStore(session.document);
   if (checks.length === 0 || example) return null;
-  const passed = checks.filter(({ outcome }) => outcome?.result === 'pass').length;
-  const complete = passed === checks.length;
+  const { passed, total, complete } = scoreOf(checks);
   const show = (): void => {
     onShow();
     requestAnimationFrame(() => {
@@ -22,7 +22,7 @@ export function CheckSummary({ onShow }: { onShow(): void }): ReactNode {
   return (
     <button className="button bench-score" data-complete={complete || undefined} onClick={show}>
       {complete ? <CircleCheck /> : <ListChecks />}
-      {passed}/{checks.length} <span className="bench-label">passing</span>
+      {passed}/{total} <span className="bench-label">passing</span>
     </button>
   );
 }

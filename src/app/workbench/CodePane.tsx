@@ -10,6 +10,7 @@ import { useServices } from '../use-services.ts';
 import { CODE_PANE_ID, tabId } from './LanguageTabs.tsx';
 import { useLineNotes } from './use-line-notes.ts';
 import { useMender } from './use-mender.ts';
+import { useStepMarks } from './use-step-marks.ts';
 
 interface CodePaneProps {
   editor: RefObject<EditorHandle | null>;
@@ -28,6 +29,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const typed = language === 'typescript';
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const notes = useLineNotes(!typed || trace !== undefined);
+  const stepMarks = useStepMarks(typed);
   const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
   const tabbed = python !== undefined && !example;
@@ -53,6 +55,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           problems={typed ? problems : undefined}
           highlight={step ?? region}
           notes={notes}
+          {...stepMarks}
           load={useStore(session.editorWanted)}
           onChange={(text) => shown.edit(text)}
           onRun={onRun}

@@ -11,6 +11,7 @@ import { SKIP_TO_EDITOR } from '../shell/SkipLinks.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
 import { ExampleBar } from './ExampleBar.tsx';
+import { JUMP_TO_CODE } from './jump-to-code.ts';
 import { NoticeList } from './NoticeList.tsx';
 import { OutputPane } from './OutputPane.tsx';
 import { PrintedCode } from './PrintedCode.tsx';
@@ -55,6 +56,12 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
     document.addEventListener(SKIP_TO_EDITOR, focusEditor);
     return () => document.removeEventListener(SKIP_TO_EDITOR, focusEditor);
   }, []);
+
+  useEffect(() => {
+    const jump = (event: Event): void => jumpIn.typescript((event as CustomEvent<Position>).detail);
+    document.addEventListener(JUMP_TO_CODE, jump);
+    return () => document.removeEventListener(JUMP_TO_CODE, jump);
+  }, [jumpIn]);
 
   const announce = useAnnouncer();
   const run = (): void => {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { build, type BuildFailure, type Plugin } from 'esbuild';
 import { decodeText } from '../../text/decode.ts';
+import { claimExcerpts, markPlaces } from './excerpts/places.ts';
 import { toSpecs } from './specs.ts';
 import type { BuiltChecks } from '../shared/types.ts';
 
@@ -11,8 +12,10 @@ export async function buildChecks(checksPath: string): Promise<BuiltChecks> {
   try {
     const decoded = decodeText(await readFile(checksPath));
     if (!decoded.ok) throw new Error(decoded.message);
-    const code = await bundle(decoded.text);
-    return { specs: await toSpecs((0, eval)(code)), code };
+    // The file is judged as it was written, so that errors speak of the author's own text.
+    const specs = await toSpecs((0, eval)(await bundle(decoded.text)));
+    const { text, excerpts } = markPlaces(decoded.text);
+    return { specs, code: await bundle(text), excerpts: { ...excerpts, ...claimExcerpts(specs) } };
   } catch (cause) {
     throw new Error(`${checksPath}${explain(cause)}`, { cause });
   }

@@ -32,9 +32,9 @@ test.each<[string, Run]>([
     (_, e) => void e.throws('f()', raise(new TypeError('no')), RangeError),
   ],
   ['pass', (_, e) => e.same('m', e.throws('f()', raise(new TypeError('m')), Error).message, 'm')],
-  ['Your code threw `RangeError: big`.', raise(new RangeError('big'))],
-  ['Your code threw `undefined`.', raise(undefined)],
-  ['Your code threw `Error: late`.', async () => raise(new Error('late'))()],
+  ['Running this check threw `RangeError: big`.', raise(new RangeError('big'))],
+  ['Running this check threw `undefined`.', raise(undefined)],
+  ['Running this check threw `Error: late`.', async () => raise(new Error('late'))()],
   ['Inner.', (_, e) => void e.throws('f()', () => e.fail('Inner.'))],
   ['Caught.', (_, e) => void Promise.resolve(new Promise(() => e.fail('Caught.')).catch(() => {}))],
 ])('case %# gives: %s', async (message, run) => {
@@ -57,7 +57,7 @@ test('an awaited proxy fails at the deadline, though the snippet replaced the ti
 test("a learner's `then` is never called by the engine", async () => {
   const exports = { then: raise(new Error('called')) };
   expect(await judge(() => thenable() as never, exports)).toBe('pass');
-  expect(await judge(raise(thenable()))).toMatch(/^Your code threw `/);
+  expect(await judge(raise(thenable()))).toMatch(/^Running this check threw `/);
 });
 
 test('indexes count type checks, and a failure does not stop the rest', async () => {
@@ -72,4 +72,11 @@ test('indexes count type checks, and a failure does not stop the rest', async ()
     [0, 'fail'],
     [2, 'pass'],
   ]);
+});
+
+test('optional checks run last', async () => {
+  const order: number[] = [];
+  const checks = ['further', 1, 2].map((step) => ({ name: '', step, run() {} }));
+  await runChecks(checks, {}, (index) => order.push(index));
+  expect(order).toEqual([1, 2, 0]);
 });

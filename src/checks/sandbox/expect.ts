@@ -9,10 +9,12 @@ export interface Expectations {
   failure(): string | undefined;
 }
 
-export function createExpectations(): Expectations {
+/** `onFailure` is called at the first failure, while the check is still at its place. */
+export function createExpectations(onFailure: () => void): Expectations {
   let failure: string | undefined;
 
   function fail(message: string): never {
+    if (failure === undefined) onFailure();
     failure ??= message;
     throw new Error(failure);
   }

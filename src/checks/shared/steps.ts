@@ -1,26 +1,32 @@
+import type { Position } from '../../snippet/position.ts';
 import type { Step } from './types.ts';
 
 /** A comment in the code that says where a step's work goes. */
-export interface StepMark {
+export interface StepMark extends Position {
   step: Step;
-  /** From 1. */
-  line: number;
-  /** Of the comment's `//`, in the whole text. */
-  offset: number;
 }
 
 const MARK = /^([ \t]*)\/\/ (?:Step (\d+)|Going further):/;
 
 export function findMarks(text: string): StepMark[] {
-  const marks: StepMark[] = [];
-  let start = 0;
-  text.split('\n').forEach((content, index) => {
+  return text.split('\n').flatMap((content, index): StepMark[] => {
     const [found, indent = '', number] = MARK.exec(content) ?? [];
     const step = number ? Number(number) : 'further';
-    if (found) marks.push({ step, line: index + 1, offset: start + indent.length });
-    start += content.length + 1;
+    return found ? [{ step, line: index + 1, column: indent.length + 1 }] : [];
   });
-  return marks;
+}
+
+export function findMark(text: string, step: Step): StepMark | undefined {
+  return findMarks(text).find((mark) => mark.step === step);
+}
+
+/** The lines of the marks, with the comment lines that carry them on. */
+export function markedLines(text: string): number[] {
+  let inMark = false;
+  return text.split('\n').flatMap((content, index) => {
+    inMark = (inMark ? /^\s*\/\// : MARK).test(content);
+    return inMark ? index + 1 : [];
+  });
 }
 
 export function nameOfStep(step: Step): string {

@@ -1,5 +1,6 @@
 import type { Snippet } from '../../snippet/snippet.ts';
 import type { Problem, TypeService } from '../../typecheck/shared/types.ts';
+import { placeOfClaim } from './excerpts.ts';
 import { code, missingExport } from './messages.ts';
 import { derivedNames, part, sourceOf, writeProbe, type TypeSpec } from './probe.ts';
 import type { CheckOutcome, TypeClaim } from './types.ts';
@@ -24,21 +25,25 @@ export async function runTypeCheck(
   const { problems, types } = await service.probe(snippet, probe.text);
   const problemsIn = (name: string): Problem[] =>
     problems.filter(({ range }) => probe.parts[range.start.line - 1] === name);
-  const message = findFailure(spec, { problemsIn, types });
-  return message === undefined ? { result: 'pass' } : { result: 'fail', message };
+  const answers = { problemsIn, types };
+  return (
+    failWith(judgeGround(spec, answers)) ??
+    judgeClaims(spec, answers) ??
+    failWith(findAny(derivedNames(spec), answers)) ?? { result: 'pass' }
+  );
 }
 
-function findFailure(spec: TypeSpec, answers: Answers): string | undefined {
+function failWith(message: string | undefined): CheckOutcome | undefined {
+  return message === undefined ? undefined : { result: 'fail', message };
+}
+
+/** What must hold before any claim means something. */
+function judgeGround(spec: TypeSpec, answers: Answers): string | undefined {
   const missing = spec.uses.find((name) =>
     answers.problemsIn(part.import(name)).some((problem) => NOT_EXPORTED.includes(problem.code)),
   );
   if (missing !== undefined) return missingExport(missing);
-  return (
-    findAny(spec.uses, answers) ??
-    judgeSetup(spec.setup, answers) ??
-    judgeClaims(spec.claims, answers) ??
-    findAny(derivedNames(spec), answers)
-  );
+  return findAny(spec.uses, answers) ?? judgeSetup(spec.setup, answers);
 }
 
 function findAny(names: string[], { problemsIn, types }: Answers): string | undefined {
@@ -53,10 +58,12 @@ function judgeSetup(setup: string, { problemsIn }: Answers): string | undefined 
   return problem && shouldCompile(setup, problem);
 }
 
-function judgeClaims(claims: TypeClaim[], answers: Answers): string | undefined {
+function judgeClaims({ name, claims }: TypeSpec, answers: Answers): CheckOutcome | undefined {
   for (const [index, claim] of claims.entries()) {
     const failure = judgeClaim(claim, index, answers);
-    if (failure !== undefined) return claim.message ? `${failure} ${claim.message}` : failure;
+    if (failure === undefined) continue;
+    const message = claim.message ? `${failure} ${claim.message}` : failure;
+    return { result: 'fail', message, place: { id: placeOfClaim(name, index), values: [] } };
   }
   return undefined;
 }

@@ -16,6 +16,27 @@ export interface BuiltChecks {
   specs: CheckSpec[];
   /** A script that the sandbox evaluates before the snippet. */
   code: string;
+  /** Pages leave these out, and fetch them when they are asked for. */
+  excerpts?: Excerpts;
 }
 
-export type CheckOutcome = { result: 'pass' } | { result: 'fail'; message: string };
+/** The lines that a check has run when it fails at one place. */
+export interface Excerpt {
+  before: string;
+  failing: string;
+  after: string;
+  /** The variables of the loops around the place, outermost first. */
+  loopNames: string[];
+}
+
+export type Excerpts = Record<string, Excerpt>;
+
+export interface FailurePlace {
+  /** A key of `Excerpts`. */
+  id: string;
+  /** What each of its `loopNames` held, marked as code. One that says nothing is empty. */
+  values: string[];
+}
+
+export type CheckOutcome =
+  { result: 'pass' } | { result: 'fail'; message: string; place?: FailurePlace };

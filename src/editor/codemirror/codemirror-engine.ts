@@ -2,6 +2,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { EditorView } from '@codemirror/view';
 import { typeService } from '../../typecheck/client.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
+import { topLineFor } from '../opening.ts';
 import './codemirror.css';
 import { completionFrom } from './completion.ts';
 import { toDiagnostics } from './diagnostics.ts';
@@ -12,6 +13,7 @@ import { keyRow } from './key-row.ts';
 import { notesField, setNotes } from './notes.ts';
 import { createScrolling } from './scrolling.ts';
 import { createRecentDocuments } from './recent-documents.ts';
+import { setTint, tintField } from './tint.ts';
 
 export function createEngine({ host, document, handover, hintId, onChange }: EngineSetup): Engine {
   let shown = document;
@@ -20,6 +22,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     keyRow,
     highlightField,
     notesField,
+    tintField,
     completionFrom(typeService, () => shown),
     EditorView.contentAttributes.of(() => ({
       'aria-label': shown.label,
@@ -59,6 +62,12 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
       scrolling.bringIntoView(span?.from);
     },
     annotate: (notes) => view.dispatch({ effects: setNotes.of(notes) }),
+    tint: (lines) => view.dispatch({ effects: setTint.of(lines) }),
+    openAt(position) {
+      view.dispatch({ selection: { anchor: offsetIn(view.state.doc, position) } });
+      const line = topLineFor(position);
+      scrollTo(view, { line, top: line > 1 ? 0 : view.documentPadding.top });
+    },
     focus: () => view.focus(),
     reveal(position) {
       const anchor = offsetIn(view.state.doc, position);
@@ -79,8 +88,11 @@ function takeOver(view: EditorView, { anchor, cursor, topLine, focused }: Handov
     selection: { anchor: Math.min(anchor, doc.length), head: Math.min(cursor, doc.length) },
   });
   if (focused) view.focus();
-  if (!topLine) return;
-  const start = offsetIn(doc, { line: topLine.line, column: 1 });
+  if (topLine) scrollTo(view, topLine);
+}
+
+function scrollTo(view: EditorView, topLine: NonNullable<Handover['topLine']>): void {
+  const start = offsetIn(view.state.doc, { line: topLine.line, column: 1 });
   // The heights of wrapped lines are guesses until they are drawn, so the first pass lands nearby.
   for (let pass = 0; pass < 2; pass += 1) {
     view.requestMeasure();

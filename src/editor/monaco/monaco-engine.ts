@@ -1,8 +1,9 @@
-import { editor, MarkerSeverity, Selection } from 'monaco-editor/editor.js';
 import { withAdvice } from '../../advice/shared/plain-text.ts';
+import { editor, MarkerSeverity, Range, Selection } from 'monaco-editor/editor.js';
 import { typeService } from '../../typecheck/client.ts';
 import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
+import { topLineFor } from '../opening.ts';
 import { createDocuments } from './documents.ts';
 import './features.ts';
 import { registerGrammars } from './grammars.ts';
@@ -66,6 +67,8 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     if (!replacing) onChange(view.getValue());
   });
 
+  const tints = view.createDecorationsCollection();
+
   return {
     show,
     mark(problems) {
@@ -74,6 +77,20 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     },
     highlight: createHighlight(view),
     annotate,
+    tint(lines) {
+      const options = { className: 'editor-tint', isWholeLine: true };
+      tints.set(lines.map((line) => ({ range: new Range(line, 1, line, 1), options })));
+    },
+    openAt(position) {
+      // Its pane may have been hidden until now.
+      view.layout();
+      view.setPosition({ lineNumber: position.line, column: position.column });
+      const top = topLineFor(position);
+      view.setScrollPosition({
+        scrollLeft: 0,
+        scrollTop: top > 1 ? view.getTopForLineNumber(top) : 0,
+      });
+    },
     focus: () => view.focus(),
     reveal({ line, column }) {
       view.setPosition({ lineNumber: line, column });

@@ -51,7 +51,11 @@ const entry = z.object({
 
 const outcome = z.union([
   z.object({ result: z.literal('pass') }),
-  z.object({ result: z.literal('fail'), message: text }),
+  z.object({
+    result: z.literal('fail'),
+    message: text,
+    place: z.optional(z.object({ id: text, values: z.array(text) })),
+  }),
 ]);
 
 /** Worker to page. */

@@ -37,6 +37,16 @@ describe('an answer', { timeout: 60_000 }, () => {
     expect(judgeMistake(tried, 'Doubles')).toContain('it gets:');
   });
 
+  test('is blamed for a throw only when the throw came from it', async () => {
+    const messageFor = async (text) => failures(await attempt(service, checks, text))[0];
+    expect(await messageFor('export const twice = () => { throw new Error("no"); };')).toBe(
+      'Doubles: Your code threw `Error: no`.',
+    );
+    expect(await messageFor('export const twice = 2;')).toMatch(
+      /^Doubles: Running this check threw `TypeError/,
+    );
+  });
+
   test.each([
     ['throw new RangeError("no");', 'RangeError: no', 20_000],
     ['const = 1;', 'Line 1: SyntaxError', 20_000],
