@@ -10,13 +10,14 @@ const buckets = (): { own: number; alias: number; threshold: number }[] => [
 export default defineChecks<typeof Solution>([
   {
     name: 'Each sampler has its own two outcomes',
+    step: 1,
     run({ makeSamplers }, expect) {
       const low = makeSamplers(buckets(), () => 0).map((sample) =>
         sample(),
       );
       if (low.join() === '30,30,30') {
         expect.fail(
-          "Every sampler gave the last bucket's outcome. They need variables that are declared once for each bucket.",
+          "All three samplers gave 30, which is the last bucket's outcome. They should give 10, 20 and 30.",
         );
       }
       expect.equal('the results for a roll of 0', low, [10, 20, 30]);
@@ -28,13 +29,14 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'Each sampler has its own threshold',
+    step: 1,
     run({ makeSamplers }, expect) {
       const results = makeSamplers(buckets(), () => 0.5).map((sample) =>
         sample(),
       );
       if (results.join() === '10,20,30') {
         expect.fail(
-          "The outcomes are bound, but every sampler uses the last bucket's threshold.",
+          "The first bucket's threshold is 0.2, so a roll of 0.5 should give its alias, 11. Its sampler gave 10.",
         );
       }
       expect.equal('the results for a roll of 0.5', results, [11, 20, 30]);
@@ -42,40 +44,117 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'A roll equal to the threshold gives the alias',
+    step: 1,
     run({ makeSamplers }, expect) {
-      const samplers = makeSamplers(buckets(), () => 0.6);
-      expect.equal('samplers[1]()', samplers[1](), 21);
+      const [sample] = makeSamplers(
+        [{ own: 1, alias: 2, threshold: 0.6 }],
+        () => 0.6,
+      );
+      expect.equal(
+        'the result for a roll and a threshold of 0.6',
+        sample(),
+        2,
+      );
+    },
+  },
+  {
+    name: 'An outcome or a threshold can be 0',
+    step: 1,
+    run({ makeSamplers }, expect) {
+      const [first] = makeSamplers(
+        [{ own: 0, alias: 1, threshold: 0.25 }],
+        () => 0.1,
+      );
+      expect.equal('the result when the own outcome is 0', first(), 0);
+      const [second] = makeSamplers(
+        [{ own: -1, alias: 0, threshold: 0.25 }],
+        () => 0.5,
+      );
+      expect.equal('the result when the alias is 0', second(), 0);
+      const [third] = makeSamplers(
+        [{ own: 1, alias: 2, threshold: 0 }],
+        () => 0,
+      );
+      expect.equal('the result when the threshold is 0', third(), 2);
     },
   },
   {
     name: 'Every call rolls once, and building rolls nothing',
+    step: 1,
     run({ makeSamplers }, expect) {
       let calls = 0;
-      const [sample] = makeSamplers(buckets(), () =>
+      const table = [
+        { own: 10, alias: 11, threshold: 0.2 },
+        { own: 20, alias: 21, threshold: 1 },
+        { own: 30, alias: 30, threshold: 0 },
+      ];
+      const samplers = makeSamplers(table, () =>
         calls++ === 0 ? 0.1 : 0.95,
       );
       if (calls > 0) {
         expect.fail(
-          'The roll was made while building, so a sampler can never change its answer. Bind the bucket early, but roll late.',
+          '`makeSamplers` called `random` before any sampler was called.',
         );
       }
-      expect.equal('two samples', [sample(), sample()], [10, 11]);
-      expect.equal('the number of rolls', calls, 2);
+      expect.equal('the result for a first roll of 0.1', samplers[0](), 10);
+      expect.equal(
+        'the result for a second roll of 0.95',
+        samplers[0](),
+        11,
+      );
+      samplers[1]();
+      samplers[2]();
+      expect.equal('the number of rolls after four samples', calls, 4);
+    },
+  },
+  {
+    name: 'Samplers keep their order, and ignore other tables',
+    step: 1,
+    run({ makeSamplers }, expect) {
+      const table = [
+        { own: 7, alias: 1, threshold: 0.9 },
+        { own: 3, alias: 2, threshold: 0.1 },
+        { own: 7, alias: 4, threshold: 0.3 },
+      ];
+      const samplers = makeSamplers(table, () => 0.5);
+      const none = makeSamplers([], () => 0);
+      expect.equal(
+        'the number of samplers for an empty table',
+        none.length,
+        0,
+      );
+      const results = samplers.map((sample) => sample());
+      expect.equal('the results for a roll of 0.5', results, [7, 2, 4]);
     },
   },
   {
     name: 'Every draw picks a bucket afresh',
+    step: 2,
     run({ makeDraw }, expect) {
-      const rolls = [0.9, 0.95, 0, 0.1, 0.5, 0.7];
+      const rolls = [0.9, 0.95, 0, 0.1, 0.5, 0.7, 0.5, 0.1];
       const draw = makeDraw(buckets(), () => rolls.shift() ?? 0);
-      if (rolls.length < 6) {
+      if (rolls.length < 8) {
         expect.fail(
-          '`makeDraw` rolled before anything was drawn. Pick the bucket inside the function that it returns.',
+          '`makeDraw` called `random` before anything was drawn.',
         );
       }
-      expect.equal('three draws', [draw(), draw(), draw()], [31, 10, 21]);
+      expect.equal('the draw for the rolls 0.9 and 0.95', draw(), 31);
+      expect.equal('the draw for the rolls 0 and 0.1', draw(), 10);
+      expect.equal('the draw for the rolls 0.5 and 0.7', draw(), 21);
+      expect.equal('the draw for the rolls 0.5 and 0.1', draw(), 20);
+    },
+  },
+  {
+    name: 'Each draw uses its own table, whatever its size',
+    step: 2,
+    run({ makeDraw }, expect) {
       const ofTwo = makeDraw(buckets().slice(0, 2), () => 0.4);
+      const ofOne = makeDraw(
+        [{ own: 0, alias: 1, threshold: 1 }],
+        () => 0.99,
+      );
       expect.equal('a draw from two buckets, rolling 0.4', ofTwo(), 11);
+      expect.equal('a draw from one bucket, rolling 0.99', ofOne(), 0);
     },
   },
 ]);

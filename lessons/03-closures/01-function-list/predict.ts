@@ -3,4 +3,4 @@ let i: number;
 for (i = 0; i < 3; i++) {
   readers.push(() => i);
 }
-console.log(...readers.map((read) => read()));
+console.log(readers[0](), readers[1](), readers[2]());

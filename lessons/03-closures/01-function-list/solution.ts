@@ -1,4 +1,5 @@
 type Bucket = { own: number; alias: number; threshold: number };
+// A function that takes nothing and returns a number.
 type Source = () => number;
 
 export function makeSamplers(buckets: Bucket[], random: Source): Source[] {
@@ -22,6 +23,7 @@ const buckets = [
   { own: 1, alias: 2, threshold: 0.5 },
   { own: 2, alias: 2, threshold: 1 },
 ];
+// Both lines should print 0 1 2.
 const samplers = makeSamplers(buckets, () => 0.1);
 console.log('samplers', ...samplers.map((sample) => sample()));
 

@@ -1,10 +1,17 @@
 type Bucket = { own: number; alias: number; threshold: number };
+// A function that takes nothing and returns a number.
 type Source = () => number;
 
 export function makeSamplers(buckets: Bucket[], random: Source): Source[] {
   const samplers: Source[] = [];
-  let own: number, alias: number, threshold: number;
-  for ({ own, alias, threshold } of buckets) {
+  // Step 1: give each sampler its own three variables.
+  let own: number;
+  let alias: number;
+  let threshold: number;
+  for (const bucket of buckets) {
+    own = bucket.own;
+    alias = bucket.alias;
+    threshold = bucket.threshold;
     samplers.push(() => (random() < threshold ? own : alias));
   }
   return samplers;
@@ -12,6 +19,7 @@ export function makeSamplers(buckets: Bucket[], random: Source): Source[] {
 
 export function makeDraw(buckets: Bucket[], random: Source): Source {
   const samplers = makeSamplers(buckets, random);
+  // Step 2: pick a bucket on every draw.
   const index = Math.floor(random() * buckets.length);
   return () => samplers[index]();
 }
@@ -21,6 +29,7 @@ const buckets = [
   { own: 1, alias: 2, threshold: 0.5 },
   { own: 2, alias: 2, threshold: 1 },
 ];
+// Both lines should print 0 1 2.
 const samplers = makeSamplers(buckets, () => 0.1);
 console.log('samplers', ...samplers.map((sample) => sample()));
 

@@ -1,9 +1,15 @@
 import { defineChecks } from 'dunderland/checks';
 import type * as Solution from './solution.ts';
 
+const setup = `const status = lazy([
+  ['size', (text: string) => text.length, 'abc'],
+  ['label', (n: number) => n.toFixed(1), 2],
+]);`;
+
 export default defineChecks<typeof Solution>([
   {
     name: 'Each property uses its own function and data',
+    step: 1,
     run({ lazy }, expect) {
       const status = lazy([
         ['double', (n: number) => n * 2, 7],
@@ -12,12 +18,12 @@ export default defineChecks<typeof Solution>([
       const { double } = status;
       if (double === 25) {
         expect.fail(
-          "The first property gave the last row's result: every getter reads the same loop variables.",
+          "`status.double` should be 14, but is 25, which is the last row's result.",
         );
       }
       if (double === 49) {
         expect.fail(
-          "The first property ran the last row's function on its own data. Bind the function too.",
+          "`status.double` should be 14, but is 49, which is what the last row's function makes of the first row's data.",
         );
       }
       expect.equal('status.double', double, 14);
@@ -26,6 +32,7 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'Nothing is computed before it is read',
+    step: 1,
     run({ lazy }, expect) {
       let calls = 0;
       const count = (): number => ++calls;
@@ -36,56 +43,53 @@ export default defineChecks<typeof Solution>([
       if (calls > 0)
         expect.fail('A function ran before anything was read.');
       expect.equal('status.second', status.second, 1);
-      if (calls > 1) expect.fail('Reading one property computed another.');
+      expect.equal('the number of calls after one read', calls, 1);
+      expect.equal('status.first', status.first, 2);
     },
   },
   {
     name: 'A value is computed once, even `0` or `undefined`',
+    step: 1,
     run({ lazy }, expect) {
-      for (const result of [8, 0, undefined, null]) {
+      for (const data of [8, 0, undefined, null, '', false, NaN, [1, 2]]) {
         let calls = 0;
-        const status = lazy([['n', () => (calls++, result), null]]);
-        expect.equal('status.n', status.n, result);
-        expect.equal('status.n', status.n, result);
+        const echo = (given: unknown): unknown => {
+          calls++;
+          return given;
+        };
+        const status = lazy([['echo', echo, data]]);
+        expect.same('the first read of status.echo', status.echo, data);
+        expect.same('the second read of status.echo', status.echo, data);
         if (calls > 1) {
-          const advice = result
-            ? 'Store it on the first read.'
-            : 'Ask whether a value is stored, not what it is.';
+          const shown = data === '' ? "''" : String(data);
           expect.fail(
-            `A result of \`${result}\` was computed twice. ${advice}`,
+            `A result of \`${shown}\` was computed more than once in two reads.`,
           );
         }
       }
     },
   },
   {
-    name: 'Deleting a value makes it compute again',
+    name: 'Any name works, even `toString`',
+    step: 1,
     run({ lazy }, expect) {
-      let calls = 0;
-      const status = lazy([['ticket', () => ++calls, null]]);
-      expect.equal('status.ticket', status.ticket, 1);
-      for (const next of [2, 3]) {
-        if (!Reflect.deleteProperty(status, 'ticket')) {
-          expect.fail(
-            'The stored value cannot be deleted. A new property needs `configurable: true`.',
-          );
-        }
-        const { ticket } = status;
-        if (ticket === undefined) {
-          expect.fail(
-            'After `delete`, the property is gone for good. Keep the getter where `delete` cannot reach it.',
-          );
-        }
-        if (ticket !== next) {
-          expect.fail(
-            `After \`delete\`, \`status.ticket\` should be \`${next}\`, but is \`${ticket}\`. Store the value on the object that was read.`,
-          );
-        }
+      for (const name of [
+        'toString',
+        'constructor',
+        '_hidden',
+        'cache',
+        '__proto__',
+      ]) {
+        let calls = 0;
+        const status = lazy([[name, () => ++calls, null]]);
+        expect.equal(`status.${name}`, status[name], 1);
+        expect.equal(`the second read of status.${name}`, status[name], 1);
       }
     },
   },
   {
     name: 'Two objects keep separate values',
+    step: 1,
     run({ lazy }, expect) {
       let calls = 0;
       const rows = [['serial', () => ++calls, null]] as const;
@@ -95,7 +99,7 @@ export default defineChecks<typeof Solution>([
       const { serial } = second;
       if (serial === 1) {
         expect.fail(
-          "The second object gave the first one's value: they share a cache.",
+          "The second object gave the first one's value, instead of computing its own.",
         );
       }
       expect.equal('second.serial', serial, 2);
@@ -103,16 +107,72 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Each property has its own type, and `gamma` is an error',
+    name: 'Deleting a value makes it compute again',
+    step: 2,
+    run({ lazy }, expect) {
+      let calls = 0;
+      const status = lazy([['ticket', () => ++calls, null]]);
+      expect.equal('status.ticket', status.ticket, 1);
+      for (const next of [2, 3]) {
+        if (!Reflect.deleteProperty(status, 'ticket')) {
+          expect.fail(
+            'The property could not be deleted: `Reflect.deleteProperty` returned `false`. Only a configurable property can be deleted.',
+          );
+        }
+        expect.equal(
+          'status.ticket after it was deleted',
+          status.ticket,
+          next,
+        );
+        expect.equal(
+          'status.ticket on the read after that',
+          status.ticket,
+          next,
+        );
+      }
+    },
+  },
+  {
+    name: 'Deleting one value leaves the others alone',
+    step: 2,
+    run({ lazy }, expect) {
+      let calls = 0;
+      const count = (): number => ++calls;
+      const status = lazy([
+        ['kept', count, null],
+        ['dropped', count, null],
+      ]);
+      expect.equal('status.kept', status.kept, 1);
+      expect.equal('status.dropped', status.dropped, 2);
+      Reflect.deleteProperty(status, 'dropped');
+      expect.equal('the number of calls just after deleting', calls, 2);
+      expect.equal('status.kept after deleting the other', status.kept, 1);
+    },
+  },
+  {
+    name: 'Deleting a value that was never read does no harm',
+    step: 2,
+    run({ lazy }, expect) {
+      const status = lazy([['double', (n: number) => n * 2, 7]]);
+      Reflect.deleteProperty(status, 'double');
+      expect.equal('status.double after it was deleted', status.double, 14);
+    },
+  },
+  {
+    name: '`status.gamma` is still a type error',
+    step: 2,
     uses: ['lazy'],
-    setup: `const status = lazy([
-      ['size', (text: string) => text.length, 'abc'],
-      ['label', (n: number) => n.toFixed(1), 2],
-    ]);`,
+    setup,
+    types: [{ accepts: 'status.size' }, { refuses: 'status.gamma' }],
+  },
+  {
+    name: "Each property has its function's return type",
+    step: 'further',
+    uses: ['lazy'],
+    setup,
     types: [
       { expression: 'status.size', is: 'number' },
       { expression: 'status.label', is: 'string' },
-      { refuses: 'status.gamma' },
     ],
   },
 ]);

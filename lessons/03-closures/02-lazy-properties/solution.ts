@@ -1,9 +1,22 @@
-// The parameter is `any` because each row has its own kind of data.
+// A name, a function and its data. The function's parameter is `any`
+// because each row has its own kind of data.
 type Row = readonly [string, (data: any) => unknown, unknown];
 
+// An object with one property for each row's name.
 type Lazy<Rows extends readonly Row[]> = {
   readonly [R in Rows[number] as R[0]]: ReturnType<R[1]>;
 };
+
+// `const Rows` makes the checker remember the exact names in the rows.
+export function lazy<const Rows extends readonly Row[]>(
+  rows: Rows,
+): Lazy<Rows> {
+  const getters = {};
+  for (const [name, compute, data] of rows) {
+    defineLazy(getters, name, () => compute(data));
+  }
+  return Object.create(getters) as Lazy<Rows>;
+}
 
 function defineLazy(
   owner: object,
@@ -13,25 +26,11 @@ function defineLazy(
   Object.defineProperty(owner, name, {
     get() {
       const value = make();
-      // Hides this getter until the value is deleted.
-      Object.defineProperty(this, name, {
-        value,
-        configurable: true,
-        enumerable: true,
-      });
+      // The value hides this getter until it is deleted.
+      Object.defineProperty(this, name, { value, configurable: true });
       return value;
     },
   });
-}
-
-export function lazy<const Rows extends readonly Row[]>(
-  rows: Rows,
-): Lazy<Rows> {
-  const getters = {};
-  for (const [name, compute, data] of rows) {
-    defineLazy(getters, name, () => compute(data));
-  }
-  return Object.create(getters) as Lazy<Rows>;
 }
 
 function power(exponent: number): number {

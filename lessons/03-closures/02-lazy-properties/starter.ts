@@ -1,7 +1,23 @@
-// The parameter is `any` because each row has its own kind of data.
+// A name, a function and its data. The function's parameter is `any`
+// because each row has its own kind of data.
 type Row = readonly [string, (data: any) => unknown, unknown];
 
-type Lazy<Rows extends readonly Row[]> = Record<string, unknown>;
+// An object with one property for each row's name.
+// Going further: give each property its function's return type.
+type Lazy<Rows extends readonly Row[]> = Record<Rows[number][0], unknown>;
+
+// `const Rows` makes the checker remember the exact names in the rows.
+export function lazy<const Rows extends readonly Row[]>(
+  rows: Rows,
+): Lazy<Rows> {
+  const status = {};
+  // Step 1: give each getter its own function and data.
+  for (var [name, compute, data] of rows) {
+    defineLazy(status, name, () => compute(data));
+  }
+  // Step 2: return an object that inherits the getters.
+  return status as Lazy<Rows>;
+}
 
 function defineLazy(
   owner: object,
@@ -12,20 +28,11 @@ function defineLazy(
     configurable: true,
     get() {
       const value = make();
+      // Step 2: store a deletable value on the object that was read.
       Object.defineProperty(owner, name, { value });
       return value;
     },
   });
-}
-
-export function lazy<const Rows extends readonly Row[]>(
-  rows: Rows,
-): Lazy<Rows> {
-  const status = {};
-  for (var [name, compute, data] of rows) {
-    defineLazy(status, name, () => compute(data));
-  }
-  return status as Lazy<Rows>;
 }
 
 function power(exponent: number): number {

@@ -1,5 +1,7 @@
 type Tree = Record<string, unknown>;
-// A union of pairs, such as ['AB', number].
+
+// You need not follow this type. It lists every path in T as a pair of
+// its name and its value's type, such as ['AB', number].
 type Paths<T, Name extends string = ''> = T extends Tree
   ? {
       [K in keyof T & string]:
@@ -8,26 +10,34 @@ type Paths<T, Name extends string = ''> = T extends Tree
     }[keyof T & string]
   : never;
 
+// Turns the pair ['AB', number] into a method, getAB(): number.
+// Going further: add the setters.
+type Methods<All extends [string, unknown]> = {
+  [P in All as `get${P[0]}`]: () => P[1];
+};
+
 const isTree = (value: unknown): value is Tree =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const capitalise = (key: string): string =>
   key.charAt(0).toUpperCase() + key.slice(1);
 
-type Methods<All extends [string, unknown]> = {
-  [P in All as `get${P[0]}`]: () => P[1];
-};
-
 export function accessors<T extends Tree>(data: T): Methods<Paths<T>> {
   const api: Tree = {};
-  const read = (path: string[]): unknown =>
+  // Follows a path from the top of `data`, and returns what is there.
+  const read = (path: readonly string[]): unknown =>
     path.reduce<unknown>((node, key) => (node as Tree)[key], data);
 
   function walk(node: Tree, path: string[]): void {
     for (const [key, child] of Object.entries(node)) {
+      // Step 2: make a new path, instead of pushing and popping.
       path.push(key);
       const name = path.map(capitalise).join('');
+      // Step 3: throw if this name is taken.
+
+      // Step 1: store the getter and the setter under different names.
       api[`set${name}`] = (value: unknown): void => {
-        (read(path.slice(0, -1)) as Tree)[key] = value;
+        const parent = read(path.slice(0, -1)) as Tree;
+        parent[key] = value;
       };
       api[`set${name}`] = (): unknown => read(path);
       if (isTree(child)) walk(child, path);
@@ -40,4 +50,5 @@ export function accessors<T extends Tree>(data: T): Methods<Paths<T>> {
 
 const api = accessors({ a: { b: 1, c: 2 }, d: { e: { f: 3, g: 4 } } });
 console.log(Object.keys(api).join(' '));
+// `?.()` skips the call while there is no getAB. It should give 1.
 console.log('getAB:', api.getAB?.());

@@ -1,95 +1,164 @@
 import { defineChecks } from 'dunderland/checks';
 import type * as Solution from './solution.ts';
 
+type Suite = Solution.Suite;
+type Body = (this: Suite) => unknown;
+
+const labelled = (label: string, body: Body): Body & { label: string } =>
+  Object.assign(body, { label });
+
+function throws(action: () => void): boolean {
+  try {
+    action();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+// Watches the prototype as well as the instance, since `this.check(value)`
+// and `Suite.prototype.check.call(this, value)` are both right.
+function valuesChecked(suite: Suite, action: () => void): number[] {
+  const prototype = Object.getPrototypeOf(suite);
+  const original = prototype.check;
+  const values: number[] = [];
+  suite.check = prototype.check = (value: number): void =>
+    void values.push(value);
+  try {
+    action();
+  } finally {
+    prototype.check = original;
+  }
+  return values;
+}
+
 export default defineChecks<typeof Solution>([
   {
-    name: 'Each test keeps its own label',
+    name: 'A test runs on the suite that it is given',
+    step: 1,
     run({ Suite }, expect) {
-      const tests = [...new Suite().tests([7, 8, 7])];
-      if (tests.length > 1 && tests[0] === tests[1]) {
+      const [test] = new Suite().tests([40]);
+      const prepared = new Suite();
+      prepared.data = [40];
+      if (throws(() => test.call(prepared))) {
         expect.fail(
-          'The same function was yielded twice, so each label overwrote the last. Make a new function on every pass.',
+          'The test for 40 threw, although it was called on a suite whose `data` holds 40.',
         );
       }
-      expect.equal(
-        'the labels',
-        tests.map((test) => test.label),
-        ['case 0: 7', 'case 1: 8', 'case 2: 7'],
-      );
+      if (!throws(() => test.call(new Suite()))) {
+        expect.fail(
+          'The test for 40 passed when it was called again, on a suite that was never set up.',
+        );
+      }
     },
   },
   {
-    name: 'A test checks its value on the suite that it is given',
+    name: 'Each test calls `check` with its own value',
+    step: 1,
     run({ Suite }, expect) {
-      const origin = new Suite();
-      let usedOrigin = false;
-      origin.check = () => void (usedOrigin = true);
-      const seen: string[] = [];
-      for (const [index, test] of [...origin.tests([40, 50])].entries()) {
-        const fresh = new Suite();
-        fresh.data = [40, 50];
-        fresh.check = (value) => void seen.push(`${index}: ${value}`);
-        test.call(fresh);
-      }
-      if (usedOrigin) {
+      const suite = new Suite();
+      const values = valuesChecked(suite, () => {
+        const tests = [...new Suite().tests([5, 0, -2])];
+        for (const test of tests) test.call(suite);
+      });
+      expect.equal('the values passed to check', values, [5, 0, -2]);
+    },
+  },
+  {
+    name: 'Each test keeps its own label',
+    step: 1,
+    run({ Suite }, expect) {
+      const tests = [...new Suite().tests([7, 0, 7])];
+      if (new Set(tests).size < tests.length) {
         expect.fail(
-          'The test used the suite that generated it. An arrow function and `bind` both fix `this` too early.',
+          'The same function was yielded twice, and one function can hold only one label.',
         );
       }
-      expect.equal('the calls of check', seen, ['0: 40', '1: 50']);
+      const labels = tests.map((test) => test.label);
+      expect.equal('the labels', labels, [
+        'case 0: 7',
+        'case 1: 0',
+        'case 2: 7',
+      ]);
     },
   },
   {
     name: 'The runner hands each test a fresh, prepared suite',
+    step: 2,
     run({ Suite, run }, expect) {
-      const seen: (Solution.Suite | undefined)[] = [];
-      const sizes: unknown[] = [];
+      const seen: Suite[] = [];
+      const data: number[][] = [];
       const tests = ['first', 'second'].map((label) =>
-        Object.assign(
-          function (this: Solution.Suite | undefined): void {
-            seen.push(this);
-            sizes.push(this?.data?.length);
-          },
-          { label },
-        ),
+        labelled(label, function () {
+          seen.push(this);
+          data.push([...this.data]);
+        }),
       );
       run(tests, () => new Suite());
-      if (seen.includes(undefined)) {
+      if (!seen.every((suite) => suite instanceof Suite)) {
         expect.fail(
-          'The runner called a test with no `this`. Pass the suite with `call`.',
+          'The runner called a test without a `Suite` as its `this`.',
         );
       }
+      expect.equal(
+        'the number of times that two tests ran',
+        seen.length,
+        2,
+      );
       expect.equal('the number of different suites', new Set(seen).size, 2);
-      expect.equal('the length of data in each test', sizes, [3, 3]);
+      expect.equal('the data that the two tests found', data, [
+        [1, 2, 3],
+        [1, 2, 3],
+      ]);
     },
   },
   {
-    name: 'Good values pass, and a bad one fails alone',
+    name: 'The runner uses the suites from `create`',
+    step: 2,
     run({ Suite, run }, expect) {
-      const create = (): Solution.Suite => {
+      const create = (): Suite => {
         const suite = new Suite();
-        suite.setUp = () => void (suite.data = [4, 6]);
+        suite.setUp = () => {
+          suite.data = [4, 0];
+        };
         return suite;
       };
-      expect.equal(
-        'the report',
-        run(new Suite().tests([4, 1, 6]), create),
-        ['case 0: 4 ok', 'case 1: 1 failed', 'case 2: 6 ok'],
-      );
+      const report = run(new Suite().tests([4, 1, 0]), create);
+      expect.equal('the report', report, [
+        'case 0: 4 ok',
+        'case 1: 1 failed',
+        'case 2: 0 ok',
+      ]);
+    },
+  },
+  {
+    name: 'A test fails only if it throws',
+    step: 2,
+    run({ Suite, run }, expect) {
+      const tests = [
+        labelled('throws', () => {
+          throw new TypeError('Broken');
+        }),
+        labelled('returns false', () => false),
+      ];
+      const report = run(tests, () => new Suite());
+      expect.equal('the report', report, [
+        'throws failed',
+        'returns false ok',
+      ]);
     },
   },
   {
     name: 'A test cannot be called without a suite',
+    step: 3,
     uses: ['Suite'],
     setup: 'const [test] = new Suite().tests([1]);',
     types: [
       { expression: 'test.label', is: 'string' },
       { accepts: 'test.call(new Suite())' },
-      {
-        refuses: 'test()',
-        message: 'Give the call signature a `this` parameter.',
-      },
+      { refuses: 'test()' },
       { refuses: 'test.call(42)' },
+      { refuses: 'test.call({})' },
     ],
   },
 ]);

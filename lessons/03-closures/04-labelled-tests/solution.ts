@@ -1,3 +1,4 @@
+// A function that also has a label.
 type Test = { (this: Suite): void; label: string };
 
 export class Suite {
@@ -11,7 +12,7 @@ export class Suite {
   }
   *tests(values: number[]): Generator<Test> {
     for (const [index, value] of values.entries()) {
-      // Not an arrow: the runner chooses `this`.
+      // Unlike an arrow function, this lets its caller choose `this`.
       const test = function (this: Suite): void {
         this.check(value);
       };
@@ -20,6 +21,7 @@ export class Suite {
   }
 }
 
+// `create` is a function that returns a new Suite each time.
 export function run(tests: Iterable<Test>, create: () => Suite): string[] {
   return [...tests].map((test) => {
     const suite = create();

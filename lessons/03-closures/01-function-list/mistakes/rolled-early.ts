@@ -1,4 +1,4 @@
-// Fails with: Bind the bucket early, but roll late
+// Fails with: called `random` before any sampler was called
 type Bucket = { own: number; alias: number; threshold: number };
 type Source = () => number;
 

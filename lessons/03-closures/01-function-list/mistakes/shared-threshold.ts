@@ -1,4 +1,4 @@
-// Fails with: every sampler uses the last bucket's threshold
+// Fails with: a roll of 0.5 should give its alias
 type Bucket = { own: number; alias: number; threshold: number };
 type Source = () => number;
 

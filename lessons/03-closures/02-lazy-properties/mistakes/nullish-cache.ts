@@ -1,4 +1,4 @@
-// Fails with: Ask whether a value is stored
+// Fails with: A result of `undefined` was computed more than once
 type Row = readonly [string, (data: unknown) => unknown, unknown];
 
 export function lazy(rows: Row[]): object {

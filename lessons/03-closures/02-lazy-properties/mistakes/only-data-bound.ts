@@ -1,4 +1,4 @@
-// Fails with: Bind the function too
+// Fails with: what the last row's function makes of the first row's data
 type Row = readonly [string, (data: unknown) => unknown, unknown];
 
 export function lazy(rows: Row[]): object {

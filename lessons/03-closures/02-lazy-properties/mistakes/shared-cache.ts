@@ -1,4 +1,4 @@
-// Fails with: they share a cache
+// Fails with: The second object gave the first one's value
 type Row = readonly [string, (data: unknown) => unknown, unknown];
 
 const cache = new Map<string, unknown>();

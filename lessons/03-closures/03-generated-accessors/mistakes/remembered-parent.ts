@@ -1,4 +1,4 @@
-// Fails with: still reads the old branch
+// Fails with: getBoxWidth() after setBox
 type Tree = Record<string, unknown>;
 
 export function accessors(node: Tree, prefix = '', api: Tree = {}): Tree {

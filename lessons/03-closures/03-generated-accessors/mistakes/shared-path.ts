@@ -1,4 +1,4 @@
-// Fails with: The closures share one path
+// Fails with: gave the whole of `data`
 type Tree = Record<string, unknown>;
 
 export function accessors(data: Tree): Tree {

@@ -1,4 +1,4 @@
-// Fails with: Throw when a name is taken
+// Fails with: accessors({ a: { b: 1 }, aB: 2 })
 type Tree = Record<string, unknown>;
 
 export function accessors(data: Tree): Tree {

@@ -1,8 +1,12 @@
-function check(): void {}
+function save(): void {}
 
-function* labelled(): Generator<{ label: string }> {
-  for (const label of 'abc') yield Object.assign(check, { label });
+function* buttons(labels: Iterable<string>): Generator<{ label: string }> {
+  for (const label of labels) {
+    yield Object.assign(save, { label });
+  }
 }
 
-console.log(Array.from(labelled(), (test) => test.label));
-console.log([...labelled()].map((test) => test.label));
+for (const button of buttons('abc')) console.log(button.label);
+
+const collected = Array.from(buttons('abc'));
+console.log(collected.map((button) => button.label));

@@ -1,16 +1,17 @@
 class Room {
   constructor(readonly name: string) {}
 
-  arrow(): () => string {
-    return () => this.name;
-  }
-  plain(): (this: Room) => string {
-    return function () {
+  describe(): void {
+    const arrow = (): string => this.name;
+    const plain = function (this: Room): string {
       return this.name;
     };
+
+    const attic = new Room('attic');
+    console.log('arrow:', arrow.call(attic));
+    console.log('plain:', plain.call(attic));
   }
 }
 
 const hall = new Room('hall');
-const attic = new Room('attic');
-console.log(hall.arrow().call(attic), hall.plain().call(attic));
+hall.describe();

@@ -1,4 +1,4 @@
-// Fails with: The test used the suite that generated it
+// Fails with: The test for 40 threw
 export class Suite {
   check(value: number): void {
     throw new Error(`No ${value}`);

@@ -1,4 +1,4 @@
-// Fails with: each label overwrote the last
+// Fails with: The same function was yielded twice
 export class Suite {
   check(): void {}
   *tests(values: number[]): Generator<{ label: string }> {
