@@ -974,15 +974,6 @@
     the field holds `undefined`.
   lesson: validated-rating
 
-- id: string-trim
-  typescript: text.trim()
-  python: text.strip()
-  explanation: >-
-    It returns the string without white space at either end. It takes no argument for other
-    characters.
-  lesson: validated-rating
-  covers: [String.trim]
-
 # --- known-attributes-only ---
 
 - id: object-seal
@@ -992,7 +983,7 @@
     A sealed object cannot gain or lose properties, but those that it has can still be assigned. It
     applies to one object, and not to its class.
   lesson: known-attributes-only
-  covers: [Object.seal]
+  covers: [Object.seal, Object.isSealed]
 
 - id: new-target
   typescript: new.target
@@ -1032,11 +1023,11 @@
   hard: true
 
 - id: any-function-type
-  typescript: 'value: Function'
-  python: 'Callable[..., Any]'
+  typescript: 'value: Function, new Function(text)'
+  python: 'Callable[..., Any], eval'
   explanation: >-
-    `Function` is the type of all functions and classes. A call through it is not checked, and gives
-    `any`.
+    `Function` is the type of all functions and classes, and a call through it is not checked.
+    `new Function` builds a function from text, so it is as unsafe as `eval`.
   lesson: known-attributes-only
   covers: [Function]
 
@@ -1072,6 +1063,7 @@
       Object.getOwnPropertyDescriptor,
       Object.getOwnPropertyDescriptors,
       PropertyDescriptor,
+      PropertyDescriptor.enumerable,
       PropertyDescriptor.get,
       PropertyDescriptor.set,
       PropertyDescriptor.value,
@@ -1087,6 +1079,15 @@
   covers: [Object.getOwnPropertyNames]
 
 # --- live-repr ---
+
+- id: to-string
+  typescript: value.toString()
+  python: '__str__'
+  explanation: >-
+    `String(value)` and template strings call this method on an object. The one that plain objects
+    inherit gives `[object Object]`.
+  lesson: live-repr
+  covers: [Object.toString]
 
 - id: this-type
   typescript: 'copy(): this, keyof this'
@@ -1135,6 +1136,15 @@
   covers: [Number.isInteger]
 
 # --- derived-config ---
+
+- id: string-trim
+  typescript: text.trim()
+  python: text.strip()
+  explanation: >-
+    It returns the string without white space at either end. It takes no argument for other
+    characters.
+  lesson: derived-config
+  covers: [String.trim]
 
 - id: is-finite
   typescript: Number.isFinite(x)
@@ -1216,7 +1226,6 @@
     [
       Object.defineProperty,
       PropertyDescriptor.configurable,
-      PropertyDescriptor.enumerable,
       PropertyDescriptor.writable,
     ]
 
@@ -1372,15 +1381,6 @@
   lesson: color-builder
   hard: true
   covers: [await-expression]
-
-- id: to-string
-  typescript: value.toString()
-  python: '__str__'
-  explanation: >-
-    `String(value)` and template strings call this method on an object. The one that plain objects
-    inherit gives `[object Object]`.
-  lesson: color-builder
-  covers: [Object.toString]
 
 # --- url-builder ---
 

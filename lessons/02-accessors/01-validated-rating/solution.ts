@@ -1,7 +1,7 @@
 export class Machine {
   readonly min: number;
   readonly max: number;
-  // The `!` tells the compiler that the setter fills this in.
+  // The `!` promises the type checker that this gets a value.
   #rating!: number;
 
   constructor(rating: number, min = 1, max = 5) {

@@ -4,6 +4,7 @@ export class Machine {
   #rating: number;
 
   constructor(rating: number, min = 1, max = 5) {
+    // Step 3: check the first rating too.
     this.#rating = rating;
     this.min = min;
     this.max = max;
@@ -14,6 +15,8 @@ export class Machine {
   }
 
   set rating(value: number) {
+    // Step 1: throw a RangeError instead of warning.
+    // Step 2: change the test so that it refuses NaN too.
     if (value < this.min || value > this.max) {
       console.warn(`${value} is out of range`);
     }

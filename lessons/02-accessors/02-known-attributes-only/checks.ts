@@ -1,114 +1,130 @@
 import { defineChecks, type Expect } from 'dunderland/checks';
 import type * as Solution from './solution.ts';
 
+const UNKNOWN = ['atribute_1', 'attribute_9', 'colour', '_colour'];
+
 function build<T>(Class: new () => T, what: string, expect: Expect): T {
   try {
     return new Class();
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    return expect.fail(
-      `Making ${what} threw \`${error}\`. If a parent's constructor locks the object, the subclass cannot add its fields. Seal only in the last constructor.`,
-    );
-  }
-}
-
-// A refusal may be a `false` from a lock, or a throw from a proxy's trap.
-function takes(settings: object, name: string, value: number): boolean {
-  try {
-    return Reflect.set(settings, name, value);
-  } catch {
-    return false;
-  }
-}
-
-function refusesUnknown(settings: object, expect: Expect): void {
-  for (const name of ['atribute_1', 'attribute2', 'colour']) {
-    expect.throws(
-      `settings.${name} = 7`,
-      () => Object.assign(settings, { [name]: 7 }),
-      TypeError,
-    );
-    expect.equal(`'${name}' in settings`, name in settings, false);
+    return expect.fail(`Making ${what} threw \`${error}\`.`);
   }
 }
 
 export default defineChecks<typeof Solution>([
   {
-    name: '`Settings` refuses unknown names',
-    run({ Settings }, expect) {
-      refusesUnknown(new Settings(), expect);
-    },
-  },
-  {
-    name: '`ExtendedSettings` refuses them too',
-    run({ ExtendedSettings }, expect) {
-      const settings = build(
-        ExtendedSettings,
-        'an `ExtendedSettings`',
-        expect,
-      );
-      if (takes(settings, 'atribute_3', 7)) {
-        expect.fail(
-          '`ExtendedSettings` took `atribute_3`. The subclass must opt in too, once its own fields exist.',
-        );
-      }
-      refusesUnknown(settings, expect);
-    },
-  },
-  {
-    name: 'Known names can still be read and written',
-    run({ Settings, ExtendedSettings }, expect) {
-      const extended = build(
-        ExtendedSettings,
-        'an `ExtendedSettings`',
-        expect,
-      );
-      for (const settings of [new Settings(), extended]) {
-        expect.equal('settings.attribute_1', settings.attribute_1, 1);
-        expect.equal('settings.attribute_2', settings.attribute_2, 2);
-        if (!takes(settings, 'attribute_2', 40)) {
-          expect.fail(
-            '`attribute_2` can no longer be changed. Freezing goes too far: refuse only new names.',
-          );
-        }
-        settings.attribute_1 = 30;
-        expect.equal('settings.attribute_1', settings.attribute_1, 30);
-        expect.equal('settings.attribute_2', settings.attribute_2, 40);
-      }
-      expect.equal('extended.attribute_3', extended.attribute_3, 3);
-      extended.attribute_3 = 50;
-      expect.equal('extended.attribute_3', extended.attribute_3, 50);
-    },
-  },
-  {
-    name: 'A new subclass can declare its own fields',
-    run({ Settings, ExtendedSettings }, expect) {
-      for (const Parent of [Settings, ExtendedSettings]) {
-        class Themed extends Parent {
-          theme = 'dark';
-        }
-        const themed = build(
-          Themed,
-          `a subclass of \`${Parent.name}\``,
-          expect,
-        );
-        expect.equal('themed.theme', themed.theme, 'dark');
-      }
-    },
-  },
-  {
     name: 'A misspelt name is a type error',
+    step: 1,
     uses: ['Settings', 'ExtendedSettings'],
     setup: `const settings = new Settings();
       const extended = new ExtendedSettings();`,
     types: [
       { accepts: 'settings.attribute_1 = 5' },
+      { accepts: 'settings.attribute_2 = 5' },
       { accepts: 'extended.attribute_3 = 5' },
-      {
-        refuses: 'settings.atribute_1 = 5',
-        message: 'An index signature makes every name legal.',
-      },
+      { refuses: 'settings.atribute_1 = 5' },
+      { refuses: 'settings.attribute_3 = 5' },
       { refuses: 'extended.atribute_3 = 5' },
     ],
+  },
+  {
+    name: '`Settings` refuses unknown names',
+    step: 2,
+    run({ Settings }, expect) {
+      const settings = new Settings();
+      for (const name of [...UNKNOWN, 'attribute_3']) {
+        const assign = () => {
+          Object.assign(settings, { [name]: 7 });
+        };
+        expect.throws(`settings.${name} = 7`, assign, TypeError);
+        expect.equal(`'${name}' in settings`, name in settings, false);
+      }
+    },
+  },
+  {
+    name: 'The known properties of `Settings` still work',
+    step: 2,
+    run({ Settings }, expect) {
+      const settings = new Settings();
+      expect.equal('settings.attribute_1', settings.attribute_1, 1);
+      expect.equal('settings.attribute_2', settings.attribute_2, 2);
+      if (
+        Object.getOwnPropertyDescriptor(settings, 'attribute_2')
+          ?.writable === false
+      ) {
+        expect.fail(
+          '`attribute_2` is read-only now. Refuse only new names, and leave the known ones writable.',
+        );
+      }
+      settings.attribute_1 = 30;
+      settings.attribute_2 = 0;
+      expect.equal('settings.attribute_1', settings.attribute_1, 30);
+      expect.equal('settings.attribute_2', settings.attribute_2, 0);
+      expect.equal(
+        'new Settings().attribute_1',
+        new Settings().attribute_1,
+        1,
+      );
+    },
+  },
+  {
+    name: 'A subclass of `Settings` can add fields',
+    step: 2,
+    run({ Settings }, expect) {
+      class Themed extends Settings {
+        theme = 'dark';
+      }
+      const themed = build(
+        Themed,
+        'a subclass of `Settings` with a new field',
+        expect,
+      );
+      expect.equal('themed.theme', themed.theme, 'dark');
+    },
+  },
+  {
+    name: '`ExtendedSettings` refuses unknown names',
+    step: 3,
+    run({ ExtendedSettings }, expect) {
+      const extended = new ExtendedSettings();
+      for (const name of UNKNOWN) {
+        const assign = () => {
+          Object.assign(extended, { [name]: 7 });
+        };
+        expect.throws(`extended.${name} = 7`, assign, TypeError);
+        expect.equal(`'${name}' in extended`, name in extended, false);
+      }
+    },
+  },
+  {
+    name: 'The known properties of `ExtendedSettings` still work',
+    step: 3,
+    run({ ExtendedSettings }, expect) {
+      const extended = new ExtendedSettings();
+      expect.equal('extended.attribute_1', extended.attribute_1, 1);
+      expect.equal('extended.attribute_2', extended.attribute_2, 2);
+      expect.equal('extended.attribute_3', extended.attribute_3, 3);
+      extended.attribute_1 = 30;
+      extended.attribute_2 = 40;
+      extended.attribute_3 = 50;
+      expect.equal('extended.attribute_1', extended.attribute_1, 30);
+      expect.equal('extended.attribute_2', extended.attribute_2, 40);
+      expect.equal('extended.attribute_3', extended.attribute_3, 50);
+    },
+  },
+  {
+    name: 'A subclass of `ExtendedSettings` can add fields',
+    step: 3,
+    run({ ExtendedSettings }, expect) {
+      class Themed extends ExtendedSettings {
+        theme = 'dark';
+      }
+      const themed = build(
+        Themed,
+        'a subclass of `ExtendedSettings` with a new field',
+        expect,
+      );
+      expect.equal('themed.theme', themed.theme, 'dark');
+    },
   },
 ]);

@@ -1,20 +1,23 @@
 export function toDict(source: object): Record<string, unknown> {
-  const names = new Set(Object.keys(source));
+  const found = new Map<string, unknown>();
   const seen = new Set<string>();
   let owner: object | null = source;
   while (owner !== null && owner !== Object.prototype) {
     const descriptors = Object.getOwnPropertyDescriptors(owner);
-    for (const [name, { get }] of Object.entries(descriptors)) {
+    for (const [name, descriptor] of Object.entries(descriptors)) {
       // The nearest definition wins, even if it is not a getter.
-      if (get && !seen.has(name)) names.add(name);
+      if (seen.has(name)) continue;
       seen.add(name);
+      const isField =
+        owner === source && descriptor.enumerable && 'value' in descriptor;
+      if (isField || descriptor.get) {
+        // Reading from the source gives each getter the right `this`.
+        found.set(name, Reflect.get(source, name));
+      }
     }
     owner = Object.getPrototypeOf(owner);
   }
-  // Reading from the source gives each getter the right `this`.
-  return Object.fromEntries(
-    [...names].map((name) => [name, Reflect.get(source, name)]),
-  );
+  return Object.fromEntries(found);
 }
 
 class Reading {

@@ -4,6 +4,7 @@ import type * as Solution from './solution.ts';
 export default defineChecks<typeof Solution>([
   {
     name: '`set` stores a field and returns the same object',
+    step: 1,
     run({ State }, expect) {
       const state = new State(4, 5);
       expect.same("state.set('D', 6)", state.set('D', 6), state);
@@ -12,6 +13,7 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'The text lists the fields that exist now',
+    step: 1,
     run({ State }, expect) {
       const state = new State(4, 5);
       expect.equal('state.toString()', state.toString(), 'State(A=4, B=5)');
@@ -27,72 +29,121 @@ export default defineChecks<typeof Solution>([
         state.toString(),
         'State(A=9, B=5, Z=0, D=6, E=7)',
       );
+      expect.equal(
+        'String(new State(1, 2))',
+        String(new State(1, 2)),
+        'State(A=1, B=2)',
+      );
     },
   },
   {
-    name: 'Equality counts added fields, on either side',
+    name: 'The text leaves no field out',
+    step: 1,
     run({ State }, expect) {
-      const plain = new State(4, 5);
-      if (!plain.equals(new State(4, 5))) {
+      const state = new State(0, -1);
+      state.set('_id', 7).set('N', null).set('U', undefined);
+      expect.equal(
+        'state.toString()',
+        state.toString(),
+        'State(A=0, B=-1, _id=7, N=null, U=undefined)',
+      );
+    },
+  },
+  {
+    name: 'States with the same fields are equal, in any order',
+    step: 2,
+    run({ State }, expect) {
+      if (!new State(4, 5).equals(new State(4, 5))) {
         expect.fail(
-          'Two states with the same fields were unequal. Using `===` on objects asks whether they are the same object.',
+          'Two separate states, each made with `new State(4, 5)`, were not equal.',
         );
       }
-      const grown = new State(4, 5).set('D', 6);
+      const first = new State(4, 5).set('X', 0).set('Y', null);
+      const second = new State(4, 5).set('X', 0).set('Y', null);
+      expect.equal('first.equals(second)', first.equals(second), true);
+      const swapped = new State(4, 5).set('Y', null).set('X', 0);
+      if (!first.equals(swapped)) {
+        expect.fail(
+          'Two states with the same fields, added in another order, were not equal.',
+        );
+      }
+    },
+  },
+  {
+    name: 'An extra field counts, on either side',
+    step: 2,
+    run({ State }, expect) {
+      const plain = new State(4, 5);
+      const grown = Object.assign(new State(4, 5), { _id: 6 });
       expect.equal('grown.equals(plain)', grown.equals(plain), false);
       if (plain.equals(grown)) {
         expect.fail(
-          '`plain.equals(grown)` is true, though `grown` has one more field. Check for extras on the other side too.',
+          '`plain.equals(grown)` is true, though `grown` has one more field.',
         );
       }
-      for (const value of [6, 7, '6']) {
-        expect.equal(
-          `grown.equals(new State(4, 5).set('D', ${JSON.stringify(value)}))`,
-          grown.equals(new State(4, 5).set('D', value)),
-          value === 6,
-        );
-      }
+      const blank = new State(4, 5).set('X', undefined);
+      expect.equal('blank.equals(plain)', blank.equals(plain), false);
+      expect.equal('plain.equals(blank)', plain.equals(blank), false);
+      const twin = new State(4, 5).set('X', undefined);
+      expect.equal('blank.equals(twin)', blank.equals(twin), true);
+    },
+  },
+  {
+    name: 'The names must match',
+    step: 2,
+    run({ State }, expect) {
+      const withX = new State(4, 5).set('X', undefined);
+      const withY = new State(4, 5).set('Y', undefined);
+      expect.equal('withX.equals(withY)', withX.equals(withY), false);
+      // Every state inherits this name and value, but not as a field.
+      const shadowing = new State(4, 5).set('constructor', State);
       expect.equal(
-        'plain.equals(new State(4, 0))',
-        plain.equals(new State(4, 0)),
+        'shadowing.equals(withY)',
+        shadowing.equals(withY),
         false,
       );
     },
   },
   {
-    name: 'Names matter to equality, and their order does not',
+    name: 'Values are compared with `===`',
+    step: 2,
     run({ State }, expect) {
-      const first = new State(4, 5).set('X', 1).set('Y', 2);
-      const second = new State(4, 5).set('Y', 2).set('X', 1);
-      if (!first.equals(second)) {
-        expect.fail(
-          'The same fields, added in another order, were unequal. Compare them by name, not as text or by position.',
-        );
-      }
-      const blank = new State(4, 5).set('X', undefined);
-      if (blank.equals(new State(4, 5).set('Y', undefined))) {
-        expect.fail(
-          'A state with `X` equalled one with `Y`. A missing field also reads as `undefined`, so ask whether the name exists.',
-        );
-      }
+      const same = (a: unknown, b: unknown) =>
+        new State(4, 5).set('C', a).equals(new State(4, 5).set('C', b));
+      const list = [1];
+      expect.equal('equals, with C as 6 and 7', same(6, 7), false);
+      expect.equal("equals, with C as 6 and '6'", same(6, '6'), false);
       expect.equal(
-        'blank.equals(new State(4, 5))',
-        blank.equals(new State(4, 5)),
+        'equals, with C as null and undefined',
+        same(null, undefined),
+        false,
+      );
+      expect.equal(
+        'equals, with C as two separate arrays [1]',
+        same([1], [1]),
+        false,
+      );
+      expect.equal(
+        'equals, with C as one shared array',
+        same(list, list),
+        true,
+      );
+      expect.equal('equals, with C as NaN and NaN', same(NaN, NaN), false);
+      expect.equal(
+        'new State(4, 5).equals(new State(5, 4))',
+        new State(4, 5).equals(new State(5, 4)),
         false,
       );
     },
   },
   {
     name: 'The type grows with each `set`',
+    step: 'further',
     uses: ['State'],
     setup: `const state = new State(4, 5).set('D', 6).set('label', 'on');`,
     types: [
       { accepts: 'const label: string = state.label' },
-      {
-        accepts: 'const sum: number = state.A + state.D',
-        message:
-          'Build on the type `this`, so that earlier additions survive.',
-      },
+      { accepts: 'const sum: number = state.A + state.D' },
       { refuses: 'const text: string = state.D' },
       { refuses: 'const size: number = state.label' },
       { refuses: 'state.E' },

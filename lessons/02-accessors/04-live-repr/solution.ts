@@ -6,25 +6,23 @@ export class State {
 
   set<K extends string, V>(name: K, value: V): this & Record<K, V> {
     Object.assign(this, { [name]: value });
-    // The compiler cannot follow a computed key, so we vouch for it.
+    // The type checker cannot follow a computed key, so `as` tells it.
     return this as this & Record<K, V>;
   }
 
   toString(): string {
     const fields = Object.entries(this).map(
-      ([name, value]) => `${name}=${String(value)}`,
+      ([name, value]) => `${name}=${value}`,
     );
     return `State(${fields.join(', ')})`;
   }
 
   equals(other: State): boolean {
     const mine = Object.entries(this);
-    const theirs = new Map(Object.entries(other));
-    return (
-      mine.length === theirs.size &&
-      mine.every(
-        ([name, value]) => theirs.has(name) && theirs.get(name) === value,
-      )
+    if (mine.length !== Object.keys(other).length) return false;
+    return mine.every(
+      ([name, value]) =>
+        Object.hasOwn(other, name) && Reflect.get(other, name) === value,
     );
   }
 }

@@ -4,16 +4,19 @@ export class State {
     public B: number,
   ) {}
 
+  // Going further: add the new field to the return type.
   set(name: string, value: unknown): this {
     Object.assign(this, { [name]: value });
     return this;
   }
 
   toString(): string {
+    // Step 1: list the fields that exist now.
     return `State(A=${this.A}, B=${this.B})`;
   }
 
   equals(other: State): boolean {
+    // Step 2: compare all the fields of both states.
     return this.A === other.A && this.B === other.B;
   }
 }

@@ -1,5 +1,13 @@
-const on = false;
-const level = 200;
-const byte = (on ? 0x80 : 0) | level;
+class Frame {
+  #width = 50;
+  get size() {
+    return { width: this.#width };
+  }
+  set size(next) {
+    this.#width = next.width;
+  }
+}
 
-console.log((byte & 0x80) !== 0, byte & 0x7f);
+const frame = new Frame();
+frame.size.width = 80;
+console.log(frame.size.width);

@@ -2,10 +2,12 @@ type State = { on: boolean; level: number };
 type Bus = Map<number, number>; // Stands in for the network.
 const STATE = 0x0001;
 
+// Unpacks the device's byte into a new State.
 function decode(byte = 0): State {
   return { on: (byte & 0x80) !== 0, level: byte & 0x7f };
 }
 
+// Packs a State into one byte.
 function encode({ on, level }: State): number {
   if (!Number.isInteger(level) || level < 0 || level > 127) {
     throw new RangeError(`Not a level from 0 to 127: ${level}`);
@@ -16,32 +18,31 @@ function encode({ on, level }: State): number {
 export class Dimmer {
   constructor(private readonly bus: Bus) {}
 
-  get state(): State {
-    // Arrows, because `this` in the accessors below is the view.
-    const read = (): State => this.snapshot();
-    const update = (change: Partial<State>): void => {
-      this.state = { ...read(), ...change };
-    };
-    return {
-      get on() {
-        return read().on;
-      },
-      set on(on) {
-        update({ on });
-      },
-      get level() {
-        return read().level;
-      },
-      set level(level) {
-        update({ level });
-      },
-    };
-  }
-  set state(next: State) {
-    this.bus.set(STATE, encode(next));
-  }
   snapshot(): Readonly<State> {
     return Object.freeze(decode(this.bus.get(STATE)));
+  }
+
+  get state(): State {
+    // In the accessors below, `this` is the view.
+    const dimmer = this;
+    return {
+      get on() {
+        return dimmer.snapshot().on;
+      },
+      set on(on) {
+        dimmer.state = { ...dimmer.snapshot(), on };
+      },
+      get level() {
+        return dimmer.snapshot().level;
+      },
+      set level(level) {
+        dimmer.state = { ...dimmer.snapshot(), level };
+      },
+    };
+  }
+
+  set state(next: State) {
+    this.bus.set(STATE, encode(next));
   }
 }
 

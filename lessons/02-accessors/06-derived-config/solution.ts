@@ -1,9 +1,3 @@
-interface Settings {
-  a: number;
-  b: { c: number; d: { e: number }; readonly x: number };
-  sun: { elevation: number; readonly zenith: number };
-}
-
 export function makeSettings(): Settings {
   const root: Settings = {
     a: 1,
@@ -24,8 +18,14 @@ export function makeSettings(): Settings {
   return root;
 }
 
+interface Settings {
+  a: number;
+  b: { c: number; d: { e: number }; readonly x: number };
+  sun: { elevation: number; readonly zenith: number };
+}
+
 export function copySettings(source: Settings): Settings {
-  // A new tree has getters that point at its own root.
+  // New settings have getters that read their own root.
   const copy = makeSettings();
   copy.a = source.a;
   copy.b.c = source.b.c;

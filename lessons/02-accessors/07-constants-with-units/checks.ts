@@ -1,52 +1,62 @@
 import { defineChecks } from 'dunderland/checks';
 import type * as Solution from './solution.ts';
 
-const JSON_TEXT = JSON.stringify({
-  g: { value: 9.81, units: 'm/s2', doc: 'Gravity' },
-  zero: { value: 0, units: 'K', doc: 'Absolute zero' },
-});
+const json = `{
+  "g": { "value": 9.81, "units": "m/s2", "doc": "Gravity" },
+  "zero": { "value": 0, "units": "K", "doc": "" }
+}`;
+
+const oddJson = `{
+  "g": { "value": 1.62, "units": "m/s2", "doc": "On the Moon" },
+  "_k": { "value": 1, "units": "m", "doc": "" },
+  "constructor": { "value": 1, "units": "m", "doc": "" },
+  "__proto__": { "value": 1, "units": "m", "doc": "" }
+}`;
 
 export default defineChecks<typeof Solution>([
   {
     name: 'A constant converts to its value',
+    step: 1,
     run({ Constant }, expect) {
       const R = new Constant(287.102, 'J/(kg K)', 'Air');
+      const zero = new Constant(0, 'K', '');
       expect.same('+R * 2', +R * 2, 574.204);
-      expect.same('Number(zero)', Number(new Constant(0, 'K', '')), 0);
+      expect.same('Number(zero)', Number(zero), 0);
+      expect.equal('R.units', R.units, 'J/(kg K)');
+      expect.equal('R.doc', R.doc, 'Air');
     },
   },
   {
     name: 'Untyped arithmetic gives plain numbers',
+    step: 1,
     run({ Constant }, expect) {
-      const span = new Constant(12, 'm', 'Span') as unknown as number;
+      const span: any = new Constant(12, 'm', 'Span');
       expect.same('span * 2', span * 2, 24);
-      const sum: unknown = span + 1;
-      if (typeof sum === 'string') {
+      if (typeof (span + 1) === 'string') {
         expect.fail(
-          "`span + 1` joined two strings. Binary `+` sends the hint `'default'`, which should get the number.",
+          `\`span + 1\` joined two strings, and gave \`${span + 1}\`. It should be 13.`,
         );
       }
-      expect.same('span + 1', sum, 13);
+      expect.same('span + 1', span + 1, 13);
     },
   },
   {
-    name: 'As text, it shows its units',
+    name: 'As text, a constant shows its units',
+    step: 2,
     run({ Constant }, expect) {
-      const c = new Constant(343, 'm/s', 'Speed of sound');
-      if (String(c) === '[object Object]') {
-        expect.fail(
-          'Text conversion found the inherited `toString`. It does not use `valueOf`, so it needs an answer of its own.',
-        );
-      }
-      expect.equal('String(c)', String(c), '343 m/s');
-      expect.equal('c.units', c.units, 'm/s');
-      expect.equal('c.doc', c.doc, 'Speed of sound');
+      const F = new Constant(96485.33, 'C/mol', 'Faraday constant');
+      const zero = new Constant(0, 'K', '');
+      const cold = new Constant(-273.125, 'C', '');
+      expect.equal('String(F)', String(F), '96485.33 C/mol');
+      expect.equal('String(zero)', String(zero), '0 K');
+      expect.equal('cold in a template string', `${cold}`, '-273.125 C');
     },
   },
   {
     name: 'Loaded rows become constants',
+    step: 3,
     run({ Constant, loadConstants }, expect) {
-      const constant = loadConstants(JSON_TEXT);
+      const constant = loadConstants(json);
       const g = constant('g');
       expect.same(
         "constant('g') instanceof Constant",
@@ -60,39 +70,91 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'An unknown name throws',
+    name: 'Any name in the JSON can be looked up',
+    step: 3,
     run({ loadConstants }, expect) {
-      const constant = loadConstants(JSON_TEXT);
-      expect.throws("constant('G')", () => constant('G'), RangeError);
-      for (const name of ['toString', 'constructor', '__proto__']) {
-        try {
-          constant(name);
-        } catch {
-          expect.throws(
-            `constant('${name}')`,
-            () => constant(name),
-            RangeError,
-          );
-          continue;
-        }
-        expect.fail(
-          `\`${name}\` passed for a constant, because plain objects inherit it. Use a \`Map\` or \`Object.hasOwn\`.`,
+      const constant = loadConstants(oddJson);
+      for (const name of ['_k', 'constructor', '__proto__']) {
+        expect.equal(
+          `constant('${name}').units`,
+          constant(name).units,
+          'm',
         );
       }
     },
   },
   {
+    name: 'Each look-up keeps to its own JSON',
+    step: 3,
+    run({ loadConstants }, expect) {
+      const earth = loadConstants(json);
+      const moon = loadConstants(oddJson);
+      expect.equal("earth('g').doc", earth('g').doc, 'Gravity');
+      expect.equal("moon('g').doc", moon('g').doc, 'On the Moon');
+    },
+  },
+  {
     name: 'The look-up gives a typed constant',
+    step: 3,
     uses: ['loadConstants'],
     setup: "const R = loadConstants('{}')('R');",
     types: [
       { expression: 'R.units', is: 'string' },
       { expression: 'R.doc', is: 'string' },
       { accepts: '+R * 2' },
-      {
-        refuses: '(R * 2).units',
-        message: 'Arithmetic loses the units, and `any` would hide that.',
-      },
+      { refuses: '(+R * 2).units' },
     ],
+  },
+  {
+    name: 'An unknown name throws',
+    step: 4,
+    run({ loadConstants }, expect) {
+      const constant = loadConstants(json);
+      for (const name of [
+        'G',
+        '',
+        'toString',
+        'constructor',
+        '__proto__',
+      ]) {
+        expect.throws(
+          `constant('${name}')`,
+          () => constant(name),
+          RangeError,
+        );
+      }
+    },
+  },
+  {
+    name: 'The listed constants can be read with a dot',
+    step: 'further',
+    run({ Constant, pickConstants }, expect) {
+      const c = pickConstants(json, ['zero', 'g']);
+      expect.same('c.g instanceof Constant', c.g instanceof Constant, true);
+      expect.equal('c.g.units', c.g.units, 'm/s2');
+      expect.same('+c.zero', +c.zero, 0);
+      const one = pickConstants(json, ['g']);
+      expect.equal('Object.keys(one)', Object.keys(one), ['g']);
+    },
+  },
+  {
+    name: 'Listing an unknown name throws at once',
+    step: 'further',
+    run({ pickConstants }, expect) {
+      for (const name of ['G', 'toString']) {
+        expect.throws(
+          `pickConstants(json, ['g', '${name}'])`,
+          () => pickConstants(json, ['g', name]),
+          RangeError,
+        );
+      }
+    },
+  },
+  {
+    name: 'A name that was not listed is a type error',
+    step: 'further',
+    uses: ['pickConstants'],
+    setup: "const c = pickConstants('{}', ['R', 'F']);",
+    types: [{ expression: 'c.R.units', is: 'string' }, { refuses: 'c.G' }],
   },
 ]);

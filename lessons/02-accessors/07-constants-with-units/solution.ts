@@ -29,11 +29,24 @@ export function loadConstants(json: string): (name: string) => Constant {
   };
 }
 
-const constant = loadConstants(`{
+export function pickConstants<K extends string>(
+  json: string,
+  names: readonly K[],
+): Record<K, Constant> {
+  const constant = loadConstants(json);
+  const pairs = names.map((name) => [name, constant(name)]);
+  return Object.fromEntries(pairs);
+}
+
+const json = `{
   "R": { "value": 287.102, "units": "J/(kg K)",
          "doc": "Specific gas constant of air" },
   "F": { "value": 96485.33, "units": "C/mol",
          "doc": "Faraday constant" }
-}`);
+}`;
+const constant = loadConstants(json);
 console.log(+constant('R') * 2);
 console.log(`${constant('F').doc}: ${constant('F')}`);
+
+const c = pickConstants(json, ['R', 'F']);
+console.log(c.R.units);

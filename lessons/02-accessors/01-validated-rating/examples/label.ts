@@ -2,14 +2,16 @@ class Label {
   #text = '';
 
   get text(): string {
+    console.log('The getter runs.');
     return this.#text;
   }
 
   set text(value: string) {
-    this.#text = value.trim();
+    console.log('The setter runs.');
+    this.#text = value.toUpperCase();
   }
 }
 
 const label = new Label();
-label.text = '   lathe   ';
-console.log(`[${label.text}]`);
+label.text = 'lathe';
+console.log(label.text);

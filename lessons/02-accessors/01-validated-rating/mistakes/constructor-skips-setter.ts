@@ -1,4 +1,4 @@
-// Fails with: Send the first rating through the setter
+// Fails with: `new Machine(7)` made a machine
 export class Machine {
   #rating: number;
   constructor(

@@ -1,4 +1,4 @@
-// Fails with: A warning stops nothing
+// Fails with: `machine.rating = 6` should throw `RangeError`, but nothing was thrown
 export class Machine {
   #rating!: number;
   constructor(

@@ -1,4 +1,17 @@
-const settings = { attribute_1: 1 };
+class Exact {
+  colour = 'red';
+}
 
-// @ts-expect-error: did you mean 'attribute_1'?
-settings.atribute_1 = 10;
+class Loose {
+  [name: string]: unknown;
+  colour = 'red';
+}
+
+const exact = new Exact();
+// @ts-expect-error: did you mean 'colour'?
+exact.color = 'blue';
+
+const loose = new Loose();
+loose.color = 'blue'; // The type checker accepts this.
+
+console.log(exact, loose);

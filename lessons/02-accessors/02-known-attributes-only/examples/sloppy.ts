@@ -1,11 +1,13 @@
-const sealed = Object.seal({ attribute_1: 1 });
-const typo = 'target.atribute_1 = 10';
-
-Function('target', typo)(sealed);
-console.log('sloppy:', sealed);
-
-try {
-  Function('target', `'use strict'; ${typo}`)(sealed);
-} catch (error) {
-  console.log('strict:', (error as Error).name);
+function attempt(code: string): void {
+  const run = new Function('pen', code);
+  try {
+    run(Object.seal({ colour: 'red' }));
+    console.log('silent:', code);
+  } catch {
+    console.log('throws:', code);
+  }
 }
+
+attempt("pen.color = 'blue'");
+attempt("'use strict'; pen.color = 'blue'");
+attempt("Object.assign(pen, { color: 'blue' })");

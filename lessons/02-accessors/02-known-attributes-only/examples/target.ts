@@ -1,9 +1,22 @@
 class Shape {
   constructor() {
-    console.log('building a', new.target.name);
+    if (new.target === Shape) Object.seal(this);
   }
 }
-class Square extends Shape {}
 
-new Shape();
-new Square();
+class Square extends Shape {
+  sides = 4;
+
+  constructor() {
+    super();
+    if (new.target === Square) Object.seal(this);
+  }
+}
+
+class Tile extends Square {
+  glazed = true;
+}
+
+for (const shape of [new Shape(), new Square(), new Tile()]) {
+  console.log(shape, 'sealed:', Object.isSealed(shape));
+}

@@ -1,4 +1,4 @@
-// Fails with: Seal only in the last constructor
+// Fails with: Making a subclass of `Settings` with a new field threw
 export class Settings {
   attribute_1 = 1;
   attribute_2 = 2;

@@ -1,4 +1,4 @@
-// Fails with: Freezing goes too far
+// Fails with: `attribute_2` is read-only now
 export class Settings {
   attribute_1 = 1;
   attribute_2 = 2;

@@ -1,4 +1,4 @@
-// Fails with: The subclass must opt in too
+// Fails with: `extended.atribute_1 = 7` should throw
 export class Settings {
   attribute_1 = 1;
   attribute_2 = 2;

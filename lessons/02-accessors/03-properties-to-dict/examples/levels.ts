@@ -1,17 +1,15 @@
-class Reading {
-  get value(): number {
-    return 1;
+class Dog {
+  name = 'Rex';
+  get legs(): number {
+    return 4;
   }
 }
-class Scaled extends Reading {
-  get percent(): number {
-    return this.value * 100;
-  }
+class Puppy extends Dog {
+  play(): void {}
 }
 
-for (const { name, prototype } of [Scaled, Reading, Object]) {
-  const getters = Object.getOwnPropertyNames(prototype).filter(
-    (key) => Object.getOwnPropertyDescriptor(prototype, key)?.get,
-  );
-  console.log(name, getters);
+let owner: object | null = new Puppy();
+while (owner !== null && owner !== Object.prototype) {
+  console.log(Object.getOwnPropertyNames(owner));
+  owner = Object.getPrototypeOf(owner);
 }

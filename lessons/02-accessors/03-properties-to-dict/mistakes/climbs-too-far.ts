@@ -1,4 +1,4 @@
-// Fails with: Stop before you reach
+// Fails with: The result's `__proto__` is the source's prototype
 export function toDict(source: object): Record<string, unknown> {
   const dict: Record<string, unknown> = { ...source };
   for (let owner = source; owner; owner = Object.getPrototypeOf(owner)) {

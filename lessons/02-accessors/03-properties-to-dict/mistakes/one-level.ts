@@ -1,4 +1,4 @@
-// Fails with: Keep climbing
+// Fails with: inherits from `Square`, is missing
 export function toDict(source: object): Record<string, unknown> {
   const dict: Record<string, unknown> = { ...source };
   const owner = Object.getPrototypeOf(source);

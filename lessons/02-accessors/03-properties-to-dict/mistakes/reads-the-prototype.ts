@@ -1,4 +1,4 @@
-// Fails with: read them from the instance
+// Fails with: `dict.area` should be `9`, but is `NaN`
 export function toDict(source: object): Record<string, unknown> {
   const dict: Record<string, unknown> = { ...source };
   let owner = source;

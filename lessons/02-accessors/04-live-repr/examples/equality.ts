@@ -1,5 +1,9 @@
-const sameText = (left: object, right: object): boolean =>
-  JSON.stringify(left) === JSON.stringify(right);
+function sameText(left: object, right: object): boolean {
+  return JSON.stringify(left) === JSON.stringify(right);
+}
 
-console.log(sameText({ A: 1, B: 2 }, { B: 2, A: 1 }));
-console.log(sameText({ A: 1 }, { A: 1, B: undefined }));
+// These two should be equal.
+console.log(sameText({ x: 1, y: 2 }, { y: 2, x: 1 }));
+// These two pairs should not.
+console.log(sameText({ x: 1 }, { x: 1, y: undefined }));
+console.log(sameText({ x: NaN }, { x: null }));

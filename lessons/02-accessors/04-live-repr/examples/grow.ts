@@ -1,9 +1,14 @@
-function numbered<T extends object>(item: T): T & { id: number } {
-  return Object.assign(item, { id: 7 });
+class Parcel {
+  measure<K extends string>(
+    name: K,
+    amount: number,
+  ): this & Record<K, number> {
+    Object.assign(this, { [name]: amount });
+    return this as this & Record<K, number>;
+  }
 }
 
-const before = { name: 'pump' };
-const after = numbered(before);
-after.id.toFixed();
-// @ts-expect-error: the same object, but the old type
-before.id.toFixed();
+const parcel = new Parcel().measure('weight', 2).measure('price', 4.5);
+console.log(parcel.weight, parcel.price.toFixed(2));
+// @ts-expect-error: no height was measured.
+console.log(parcel.height);

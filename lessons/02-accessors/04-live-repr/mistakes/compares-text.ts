@@ -1,12 +1,22 @@
-// Fails with: Compare them by name
+// Fails with: added in another order, were not equal
 export class State {
   constructor(
     public A: number,
     public B: number,
   ) {}
-  set(name: string, value: unknown): this {
-    return Object.assign(this, { [name]: value });
+
+  set<K extends string, V>(name: K, value: V): this & Record<K, V> {
+    Object.assign(this, { [name]: value });
+    return this as this & Record<K, V>;
   }
+
+  toString(): string {
+    const fields = Object.entries(this).map(
+      ([name, value]) => `${name}=${value}`,
+    );
+    return `State(${fields.join(', ')})`;
+  }
+
   equals(other: State): boolean {
     return JSON.stringify(this) === JSON.stringify(other);
   }

@@ -1,8 +1,14 @@
-const state = Object.freeze({ on: false, level: 15 });
-try {
-  // @ts-expect-error: `on` is read-only.
-  state.on = true;
-} catch (error) {
-  console.log(error instanceof TypeError);
+type Size = { width: number; height: number };
+
+function loadSize(): Readonly<Size> {
+  return Object.freeze({ width: 50, height: 20 });
 }
-console.log({ ...state, on: true });
+
+const size = loadSize();
+try {
+  // @ts-expect-error: `width` is read-only.
+  size.width = 80;
+} catch (error) {
+  console.log(String(error));
+}
+console.log({ ...size, width: 80 });

@@ -1,13 +1,38 @@
-let rgb = 0x112233;
-const channels = {
-  get blue(): number {
-    return rgb & 0xff;
-  },
-  set blue(value: number) {
-    rgb = (rgb & 0xffff00) | value;
-  },
-};
+type Size = { width: number; height: number };
 
-rgb = 0xaa2233; // Someone else changes red.
-channels.blue = 0x44;
-console.log(rgb.toString(16));
+class Frame {
+  saved = '{"width":50,"height":20}';
+
+  read(): Size {
+    return JSON.parse(this.saved);
+  }
+
+  set size(next: Size) {
+    this.saved = JSON.stringify(next);
+  }
+
+  get size(): Size {
+    const frame = this;
+    return {
+      get width() {
+        return frame.read().width;
+      },
+      set width(width) {
+        frame.size = { ...frame.read(), width };
+      },
+      get height() {
+        return frame.read().height;
+      },
+      set height(height) {
+        frame.size = { ...frame.read(), height };
+      },
+    };
+  }
+}
+
+const photo = new Frame();
+const view = photo.size;
+photo.size = { width: 50, height: 99 };
+console.log(view.height);
+view.width = 80;
+console.log(photo.saved);

@@ -1,4 +1,4 @@
-// Fails with: Masking turned level 130 into 2
+// Fails with: Level 130 reached the device as level 2
 export class Dimmer {
   constructor(private readonly bus: Map<number, number>) {}
 

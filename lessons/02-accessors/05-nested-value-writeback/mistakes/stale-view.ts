@@ -1,11 +1,12 @@
-// Fails with: Read the bus on every access
+// Fails with: but the view still shows 10
 export class Dimmer {
   constructor(private readonly bus: Map<number, number>) {}
 
-  get state(): { level: number } {
+  get state(): { on: boolean; level: number } {
     const { bus } = this;
     const byte = bus.get(1) ?? 0;
     return {
+      on: byte > 0x7f,
       get level() {
         return byte & 0x7f;
       },

@@ -1,20 +1,19 @@
-class Group:
-    def __init__(self, parent):
-        self.parent = parent
-        self.value = 3
-
-    @property
-    def product(self):
-        return self.parent.value * self.value
+from types import SimpleNamespace
 
 
-class Settings:
-    def __init__(self):
-        self.value = 2
-        self.group = Group(self)
+def make_settings():
+    class Group:
+        value = 3
+
+        @property
+        def product(self):
+            return root.value * self.value
+
+    root = SimpleNamespace(value=2, group=Group())
+    return root
 
 
-root = Settings()
-print(root.group.product)
-root.value, root.group.value = 4, 5
-print(root.group.product)
+settings = make_settings()
+print(settings.group.product)
+settings.value, settings.group.value = 4, 5
+print(settings.group.product)

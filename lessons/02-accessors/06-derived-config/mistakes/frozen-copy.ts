@@ -1,4 +1,4 @@
-// Fails with: copying froze its value
+// Fails with: `copy.b.x after copy.a = 100` should be `108`, but is `9`
 export function makeSettings(): object {
   const root = {
     a: 1,

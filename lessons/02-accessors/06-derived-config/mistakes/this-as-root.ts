@@ -1,4 +1,4 @@
-// Fails with: is the group `b`
+// Fails with: `b.x` should be `9`, but is `NaN`
 export function makeSettings(): object {
   return {
     a: 1,

@@ -1,4 +1,5 @@
 import json
+from types import SimpleNamespace
 
 
 class Constant(float):
@@ -8,7 +9,12 @@ class Constant(float):
         return self
 
 
-row = '{"value": 287.102, "units": "J/(kg K)", "doc": "Gas constant"}'
-R = Constant(**json.loads(row))
-print(R, R.units, R == 287.102)
-print(R * 2, hasattr(R * 2, "units"))
+rows = json.loads('''{
+  "R": {"value": 287.102, "units": "J/(kg K)",
+        "doc": "Specific gas constant of air"}
+}''')
+c = SimpleNamespace(
+    **{name: Constant(**row) for name, row in rows.items()}
+)
+print(c.R, c.R.units)
+print(c.R * 2, hasattr(c.R * 2, "units"))

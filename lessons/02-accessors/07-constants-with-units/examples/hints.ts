@@ -1,10 +1,10 @@
-const probe = {
+const probe: any = {
   [Symbol.toPrimitive](hint: string): number {
-    console.log(hint);
+    console.log('The hint is', hint);
     return 1;
   },
 };
 
 const converted = +probe;
 const printed = `${probe}`;
-const joined = probe + '';
+const added = probe + 1;

@@ -1,4 +1,4 @@
-// Fails with: plain objects inherit it
+// Fails with: `constant('toString')` should throw `RangeError`
 export function loadConstants(json: string): (name: string) => unknown {
   const rows: Record<string, unknown> = JSON.parse(json);
   return (name) => {

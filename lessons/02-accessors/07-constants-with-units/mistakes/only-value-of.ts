@@ -1,4 +1,4 @@
-// Fails with: found the inherited `toString`
+// Fails with: [object Object]
 export class Constant {
   constructor(readonly value: number) {}
 
