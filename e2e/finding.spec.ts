@@ -71,9 +71,9 @@ test('user can search for an operator, and reach its row through a filter', asyn
 test('user who arrives at a late lesson can learn what it builds on', async ({ page }) => {
   await page.goto('lessons/url-builder/');
   const buildsOn = page.getByRole('navigation', { name: 'Builds on' });
-  await buildsOn.getByText('Explain these here').click();
+  await buildsOn.getByText('Read a short reminder').click();
   await expect(buildsOn.getByRole('definition').first()).toBeVisible();
-  await buildsOn.getByRole('link', { name: /new Proxy/ }).click();
+  await buildsOn.locator('a[href$="random-attribute/"]').click();
   await expect(page).toHaveURL(/lessons\/random-attribute\/$/);
   const introduced = page.getByRole('navigation', { name: 'New in this lesson' });
   await introduced.getByRole('link', { name: /new Proxy/ }).click();

@@ -6,7 +6,8 @@ export interface Opening {
   id: string;
 }
 
-const LINES_ABOVE = 3;
+/** Enough for a signature with one parameter a line, which a step's mark often follows. */
+const LINES_ABOVE = 6;
 
 /** The line to put at the top, so that a few lines show above the place. */
 export function topLineFor({ line }: Position): number {

@@ -60,7 +60,8 @@ export function trackIterators(): void {
     const methods = getPrototypeOf(sample) as Methods;
     const iteratorMethods = getPrototypeOf(sample.keys()) as Methods;
     const next = iteratorMethods.next!;
-    const step = (iterator: unknown) => apply(next, iterator, []) as IteratorResult<unknown>;
+    const step = (iterator: unknown): IteratorResult<unknown> =>
+      apply(next, iterator, []) as IteratorResult<unknown>;
     iteratorMethods.next = watch(next, (iterator) => {
       const twin = twins.get(iterator);
       if (twin) twin.done ||= step(twin.iterator).done!;

@@ -10,7 +10,7 @@ import { useServices } from '../use-services.ts';
 import { CODE_PANE_ID, tabId } from './LanguageTabs.tsx';
 import { useLineNotes } from './use-line-notes.ts';
 import { useMender } from './use-mender.ts';
-import { useStepMarks } from './use-step-marks.ts';
+import { useMarkedLines } from './use-marked-lines.ts';
 
 interface CodePaneProps {
   editor: RefObject<EditorHandle | null>;
@@ -29,13 +29,11 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const typed = language === 'typescript';
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const notes = useLineNotes(!typed || trace !== undefined);
-  const stepMarks = useStepMarks(typed);
+  const markedLines = useMarkedLines(typed);
   const highlighted = typed ? starter : lesson?.python;
   const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
   const tabbed = python !== undefined && !example;
   const step = typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined;
-  // An edit may have moved the region's lines.
-  const region = !trace && snippet.text === example?.text ? example.region : undefined;
   return (
     <div
       id={CODE_PANE_ID}
@@ -53,9 +51,9 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           options={snippet.options}
           initialHtml={snippet.text === highlighted?.text ? highlighted.html : undefined}
           problems={typed ? problems : undefined}
-          highlight={step ?? region}
+          highlight={step}
           notes={notes}
-          {...stepMarks}
+          {...markedLines}
           load={useStore(session.editorWanted)}
           onChange={(text) => shown.edit(text)}
           onRun={onRun}

@@ -6,7 +6,8 @@ export interface Scrolling {
   dispose(): void;
 }
 
-const MARGIN_PX = 24;
+/** About three lines: a step's mark is of little use without the code under it. */
+const MARGIN_PX = 72;
 
 /** Scrolling for a view whose pane comes and goes, and shrinks under an on-screen keyboard. */
 export function createScrolling(view: EditorView): Scrolling {

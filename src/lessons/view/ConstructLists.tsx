@@ -1,35 +1,29 @@
 import type { ReactNode } from 'react';
 import { constructAnchor, type LessonConstructs } from '../shared/constructs.ts';
+import type { LessonSummary } from '../shared/lesson.ts';
 import './constructs.css';
 
-interface CodeLinksProps {
-  label: string;
-  links: { id: string; typescript: string; href: string }[];
+interface BuildsOnProps {
+  rows: LessonConstructs['buildsOn'];
+  course: LessonSummary[];
 }
 
-function CodeLinks({ label, links }: CodeLinksProps): ReactNode {
-  return (
-    <p className="construct-links">
-      {label}
-      {links.map(({ id, typescript, href }) => (
-        <a key={id} href={href}>
-          <code>{typescript}</code>
-        </a>
-      ))}
-    </p>
-  );
-}
-
-export function BuildsOn({ rows }: { rows: LessonConstructs['buildsOn'] }): ReactNode {
+/** Lessons are named by title, since a line of unfamiliar code would put a newcomer off. */
+export function BuildsOn({ rows, course }: BuildsOnProps): ReactNode {
   if (rows.length === 0) return null;
+  const lessons = course.filter(({ id }) => rows.some(({ lessonId }) => lessonId === id));
   return (
     <nav className="constructs" aria-label="Builds on">
-      <CodeLinks
-        label="Builds on"
-        links={rows.map((row) => ({ ...row, href: `../${row.lessonId}/` }))}
-      />
+      <p className="construct-links">
+        Builds on:
+        {lessons.map(({ id, title }) => (
+          <a key={id} href={`../${id}/`}>
+            {title}
+          </a>
+        ))}
+      </p>
       <details>
-        <summary>Explain {rows.length === 1 ? 'this' : 'these'} here</summary>
+        <summary>Read a short reminder</summary>
         <dl>
           {rows.map(({ id, typescript, python, explanationHtml }) => (
             <div key={id}>
@@ -51,10 +45,14 @@ export function Introduces({ rows }: { rows: LessonConstructs['introduces'] }): 
   if (rows.length === 0) return null;
   return (
     <nav className="constructs constructs-new" aria-label="New in this lesson">
-      <CodeLinks
-        label="New in this lesson"
-        links={rows.map((row) => ({ ...row, href: `../../reference/#${constructAnchor(row.id)}` }))}
-      />
+      <p className="construct-links">
+        New in this lesson:
+        {rows.map(({ id, typescript }) => (
+          <a key={id} href={`../../reference/#${constructAnchor(id)}`}>
+            <code>{typescript}</code>
+          </a>
+        ))}
+      </p>
     </nav>
   );
 }

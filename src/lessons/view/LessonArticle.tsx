@@ -42,7 +42,7 @@ export function LessonArticle({ lesson, chapters, children }: LessonArticleProps
         className="lesson-question"
         dangerouslySetInnerHTML={{ __html: lesson.questionHtml }}
       />
-      <BuildsOn key={lesson.id} rows={lesson.constructs?.buildsOn ?? []} />
+      <BuildsOn course={course} key={lesson.id} rows={lesson.constructs?.buildsOn ?? []} />
       <div dangerouslySetInnerHTML={{ __html: lesson.beforeHtml }} />
       <PredictionCard prediction={lesson.prediction} />
       <div dangerouslySetInnerHTML={{ __html: lesson.afterHtml }} />
