@@ -20,11 +20,19 @@ export default defineChecks<typeof Solution>([
           "All three samplers gave 30, which is the last bucket's outcome. They should give 10, 20 and 30.",
         );
       }
-      expect.equal('the results for a roll of 0', low, [10, 20, 30]);
+      expect.equal(
+        'makeSamplers(buckets, () => 0).map((f) => f())',
+        low,
+        [10, 20, 30],
+      );
       const high = makeSamplers(buckets(), () => 0.95).map((sample) =>
         sample(),
       );
-      expect.equal('the results for a roll of 0.95', high, [11, 21, 31]);
+      expect.equal(
+        'makeSamplers(buckets, () => 0.95).map((f) => f())',
+        high,
+        [11, 21, 31],
+      );
     },
   },
   {
@@ -39,7 +47,11 @@ export default defineChecks<typeof Solution>([
           "The first bucket's threshold is 0.2, so a roll of 0.5 should give its alias, 11. Its sampler gave 10.",
         );
       }
-      expect.equal('the results for a roll of 0.5', results, [11, 20, 30]);
+      expect.equal(
+        'makeSamplers(buckets, () => 0.5).map((f) => f())',
+        results,
+        [11, 20, 30],
+      );
     },
   },
   {
@@ -51,7 +63,7 @@ export default defineChecks<typeof Solution>([
         () => 0.6,
       );
       expect.equal(
-        'the result for a roll and a threshold of 0.6',
+        'makeSamplers([{ own: 1, alias: 2, threshold: 0.6 }], () => 0.6)[0]()',
         sample(),
         2,
       );
@@ -65,17 +77,29 @@ export default defineChecks<typeof Solution>([
         [{ own: 0, alias: 1, threshold: 0.25 }],
         () => 0.1,
       );
-      expect.equal('the result when the own outcome is 0', first(), 0);
+      expect.equal(
+        'makeSamplers([{ own: 0, alias: 1, threshold: 0.25 }], () => 0.1)[0]()',
+        first(),
+        0,
+      );
       const [second] = makeSamplers(
         [{ own: -1, alias: 0, threshold: 0.25 }],
         () => 0.5,
       );
-      expect.equal('the result when the alias is 0', second(), 0);
+      expect.equal(
+        'makeSamplers([{ own: -1, alias: 0, threshold: 0.25 }], () => 0.5)[0]()',
+        second(),
+        0,
+      );
       const [third] = makeSamplers(
         [{ own: 1, alias: 2, threshold: 0 }],
         () => 0,
       );
-      expect.equal('the result when the threshold is 0', third(), 2);
+      expect.equal(
+        'makeSamplers([{ own: 1, alias: 2, threshold: 0 }], () => 0)[0]()',
+        third(),
+        2,
+      );
     },
   },
   {
@@ -96,15 +120,13 @@ export default defineChecks<typeof Solution>([
           '`makeSamplers` called `random` before any sampler was called.',
         );
       }
-      expect.equal('the result for a first roll of 0.1', samplers[0](), 10);
-      expect.equal(
-        'the result for a second roll of 0.95',
-        samplers[0](),
-        11,
-      );
+      expect.equal('sample() /* first roll: 0.1 */', samplers[0](), 10);
+      expect.equal('sample() /* second roll: 0.95 */', samplers[0](), 11);
       samplers[1]();
       samplers[2]();
-      expect.equal('the number of rolls after four samples', calls, 4);
+      if (calls !== 4) {
+        expect.fail(`Four samples should take 4 rolls, but took ${calls}.`);
+      }
     },
   },
   {
@@ -118,13 +140,13 @@ export default defineChecks<typeof Solution>([
       ];
       const samplers = makeSamplers(table, () => 0.5);
       const none = makeSamplers([], () => 0);
-      expect.equal(
-        'the number of samplers for an empty table',
-        none.length,
-        0,
-      );
+      expect.equal('makeSamplers([], random).length', none.length, 0);
       const results = samplers.map((sample) => sample());
-      expect.equal('the results for a roll of 0.5', results, [7, 2, 4]);
+      expect.equal(
+        'makeSamplers(buckets, () => 0.5).map((f) => f())',
+        results,
+        [7, 2, 4],
+      );
     },
   },
   {
@@ -138,10 +160,20 @@ export default defineChecks<typeof Solution>([
           '`makeDraw` called `random` before anything was drawn.',
         );
       }
-      expect.equal('the draw for the rolls 0.9 and 0.95', draw(), 31);
-      expect.equal('the draw for the rolls 0 and 0.1', draw(), 10);
-      expect.equal('the draw for the rolls 0.5 and 0.7', draw(), 21);
-      expect.equal('the draw for the rolls 0.5 and 0.1', draw(), 20);
+      expect.equal('draw() /* rolls: 0.9, 0.95 */', draw(), 31);
+      expect.equal('draw() /* rolls: 0, 0.1 */', draw(), 10);
+      expect.equal('draw() /* rolls: 0.5, 0.7 */', draw(), 21);
+      expect.equal('draw() /* rolls: 0.5, 0.1 */', draw(), 20);
+    },
+  },
+  {
+    name: 'Every bucket has an equal share of the rolls',
+    step: 2,
+    run({ makeDraw }, expect) {
+      const low = makeDraw(buckets(), () => 0.3);
+      expect.equal('makeDraw(buckets, () => 0.3)()', low(), 11);
+      const high = makeDraw(buckets(), () => 0.7);
+      expect.equal('makeDraw(buckets, () => 0.7)()', high(), 30);
     },
   },
   {
@@ -153,8 +185,8 @@ export default defineChecks<typeof Solution>([
         [{ own: 0, alias: 1, threshold: 1 }],
         () => 0.99,
       );
-      expect.equal('a draw from two buckets, rolling 0.4', ofTwo(), 11);
-      expect.equal('a draw from one bucket, rolling 0.99', ofOne(), 0);
+      expect.equal('makeDraw(twoBuckets, () => 0.4)()', ofTwo(), 11);
+      expect.equal('makeDraw(oneBucket, () => 0.99)()', ofOne(), 0);
     },
   },
 ]);

@@ -43,7 +43,11 @@ export default defineChecks<typeof Solution>([
       if (calls > 0)
         expect.fail('A function ran before anything was read.');
       expect.equal('status.second', status.second, 1);
-      expect.equal('the number of calls after one read', calls, 1);
+      if (calls !== 1) {
+        expect.fail(
+          `Reading one property should make 1 call, but made ${calls}.`,
+        );
+      }
       expect.equal('status.first', status.first, 2);
     },
   },
@@ -58,8 +62,8 @@ export default defineChecks<typeof Solution>([
           return given;
         };
         const status = lazy([['echo', echo, data]]);
-        expect.same('the first read of status.echo', status.echo, data);
-        expect.same('the second read of status.echo', status.echo, data);
+        expect.same('status.echo /* first read */', status.echo, data);
+        expect.same('status.echo /* second read */', status.echo, data);
         if (calls > 1) {
           const shown = data === '' ? "''" : String(data);
           expect.fail(
@@ -83,7 +87,7 @@ export default defineChecks<typeof Solution>([
         let calls = 0;
         const status = lazy([[name, () => ++calls, null]]);
         expect.equal(`status.${name}`, status[name], 1);
-        expect.equal(`the second read of status.${name}`, status[name], 1);
+        expect.equal(`status.${name} /* second read */`, status[name], 1);
       }
     },
   },
@@ -107,6 +111,16 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
+    name: 'Each object uses its own rows',
+    step: 1,
+    run({ lazy }, expect) {
+      const small = lazy([['size', (n: number) => n * 2, 1]]);
+      const large = lazy([['size', (n: number) => n * 2, 50]]);
+      expect.equal('small.size', small.size, 2);
+      expect.equal('large.size', large.size, 100);
+    },
+  },
+  {
     name: 'Deleting a value makes it compute again',
     step: 2,
     run({ lazy }, expect) {
@@ -120,12 +134,12 @@ export default defineChecks<typeof Solution>([
           );
         }
         expect.equal(
-          'status.ticket after it was deleted',
+          'status.ticket /* after deleting it */',
           status.ticket,
           next,
         );
         expect.equal(
-          'status.ticket on the read after that',
+          'status.ticket /* second read after deleting it */',
           status.ticket,
           next,
         );
@@ -145,8 +159,16 @@ export default defineChecks<typeof Solution>([
       expect.equal('status.kept', status.kept, 1);
       expect.equal('status.dropped', status.dropped, 2);
       Reflect.deleteProperty(status, 'dropped');
-      expect.equal('the number of calls just after deleting', calls, 2);
-      expect.equal('status.kept after deleting the other', status.kept, 1);
+      if (calls !== 2) {
+        expect.fail(
+          `Two reads and a deletion should make 2 calls, but made ${calls}.`,
+        );
+      }
+      expect.equal(
+        'status.kept /* after deleting status.dropped */',
+        status.kept,
+        1,
+      );
     },
   },
   {
@@ -155,7 +177,11 @@ export default defineChecks<typeof Solution>([
     run({ lazy }, expect) {
       const status = lazy([['double', (n: number) => n * 2, 7]]);
       Reflect.deleteProperty(status, 'double');
-      expect.equal('status.double after it was deleted', status.double, 14);
+      expect.equal(
+        'status.double /* after deleting it */',
+        status.double,
+        14,
+      );
     },
   },
   {

@@ -83,20 +83,16 @@ export default defineChecks<typeof Solution>([
       const data = { box: { width: 1, depth: 1 } as { width: number } };
       const api = accessors(data);
       api.setBox({ width: 2 });
-      expect.equal('data.box after setBox({ width: 2 })', data.box, {
+      expect.equal('setBox({ width: 2 }); data.box', data.box, {
         width: 2,
       });
       expect.equal(
-        'getBoxWidth() after setBox({ width: 2 })',
+        'setBox({ width: 2 }); getBoxWidth()',
         api.getBoxWidth(),
         2,
       );
       api.setBoxWidth(3);
-      expect.equal(
-        'data.box.width after setBoxWidth(3)',
-        data.box.width,
-        3,
-      );
+      expect.equal('setBoxWidth(3); data.box.width', data.box.width, 3);
     },
   },
   {
@@ -107,9 +103,9 @@ export default defineChecks<typeof Solution>([
       const api = accessors(data);
       expect.equal('getDEF()', api.getDEF(), 1);
       data.d = { e: { f: 2 } };
-      expect.equal('getDEF() after data.d was replaced', api.getDEF(), 2);
+      expect.equal('data.d = { e: { f: 2 } }; getDEF()', api.getDEF(), 2);
       api.setDEF(3);
-      expect.equal('data.d.e.f after setDEF(3)', data.d.e.f, 3);
+      expect.equal('setDEF(3); data.d.e.f', data.d.e.f, 3);
     },
   },
   {

@@ -61,7 +61,7 @@ export default defineChecks<typeof Solution>([
         const tests = [...new Suite().tests([5, 0, -2])];
         for (const test of tests) test.call(suite);
       });
-      expect.equal('the values passed to check', values, [5, 0, -2]);
+      expect.equal('valuesPassedToCheck', values, [5, 0, -2]);
     },
   },
   {
@@ -75,7 +75,7 @@ export default defineChecks<typeof Solution>([
         );
       }
       const labels = tests.map((test) => test.label);
-      expect.equal('the labels', labels, [
+      expect.equal('tests.map((test) => test.label)', labels, [
         'case 0: 7',
         'case 1: 0',
         'case 2: 7',
@@ -100,13 +100,15 @@ export default defineChecks<typeof Solution>([
           'The runner called a test without a `Suite` as its `this`.',
         );
       }
-      expect.equal(
-        'the number of times that two tests ran',
-        seen.length,
-        2,
-      );
-      expect.equal('the number of different suites', new Set(seen).size, 2);
-      expect.equal('the data that the two tests found', data, [
+      if (seen.length !== 2) {
+        expect.fail(
+          `Two tests should make 2 runs in all, but made ${seen.length}.`,
+        );
+      }
+      if (new Set(seen).size !== 2) {
+        expect.fail(`Both tests ran on the same suite.`);
+      }
+      expect.equal('suites.map((suite) => suite.data)', data, [
         [1, 2, 3],
         [1, 2, 3],
       ]);
@@ -124,7 +126,7 @@ export default defineChecks<typeof Solution>([
         return suite;
       };
       const report = run(new Suite().tests([4, 1, 0]), create);
-      expect.equal('the report', report, [
+      expect.equal('run(tests, create)', report, [
         'case 0: 4 ok',
         'case 1: 1 failed',
         'case 2: 0 ok',
@@ -142,7 +144,7 @@ export default defineChecks<typeof Solution>([
         labelled('returns false', () => false),
       ];
       const report = run(tests, () => new Suite());
-      expect.equal('the report', report, [
+      expect.equal('run(tests, create)', report, [
         'throws failed',
         'returns false ok',
       ]);

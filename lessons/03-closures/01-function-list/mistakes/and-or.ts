@@ -1,4 +1,4 @@
-// Fails with: the result when the own outcome is 0
+// Fails with: makeSamplers([{ own: 0, alias: 1, threshold: 0.25 }], () => 0.1)[0]()
 type Bucket = { own: number; alias: number; threshold: number };
 
 export const makeSamplers = (

@@ -1,4 +1,4 @@
-// Fails with: the draw for the rolls 0 and 0.1
+// Fails with: draw() /* rolls: 0, 0.1 */
 type Bucket = { own: number; alias: number; threshold: number };
 
 export function makeDraw(

@@ -1,4 +1,4 @@
-// Fails with: status.ticket after it was deleted
+// Fails with: status.ticket /* after deleting it */
 type Row = readonly [string, (data: unknown) => unknown, unknown];
 
 export function lazy(rows: Row[]): object {

@@ -1,4 +1,4 @@
-// Fails with: getDEF() after data.d was replaced
+// Fails with: data.d = { e: { f: 2 } }; getDEF()
 type Tree = Record<string, unknown>;
 
 export function accessors(node: Tree, prefix = '', api: Tree = {}): Tree {

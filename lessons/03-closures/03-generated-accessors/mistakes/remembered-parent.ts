@@ -1,4 +1,4 @@
-// Fails with: getBoxWidth() after setBox
+// Fails with: setBox({ width: 2 }); getBoxWidth()
 type Tree = Record<string, unknown>;
 
 export function accessors(node: Tree, prefix = '', api: Tree = {}): Tree {
