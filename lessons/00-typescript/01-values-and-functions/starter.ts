@@ -15,5 +15,9 @@ export function headcount(names: string[], room: string): string {
 }
 
 console.log(isPercent(50), isPercent(250));
-console.log(formatScore(90));
+try {
+  console.log(formatScore(90));
+} catch (error) {
+  console.log('Refused:', String(error));
+}
 console.log(headcount([], 'the lab'));

@@ -20,16 +20,23 @@ export default defineChecks<typeof Solution>([
       const wanted = ['c', 'b', 'a'];
       const bought = ['z', 'b'];
       const needed = stillNeeded(wanted, bought);
+      if (needed?.[0] === '0') {
+        expect.fail(
+          '`stillNeeded` returned positions in place of items. A `for … in` loop gives positions, so write `for … of`.',
+        );
+      }
       expect.equal("stillNeeded(['c', 'b', 'a'], ['z', 'b'])", needed, [
         'c',
         'a',
       ]);
       expect.equal('wanted', wanted, ['c', 'b', 'a']);
       expect.equal('bought', bought, ['z', 'b']);
+      const twice = stillNeeded(['a', 'a'], ['a']);
+      expect.equal("stillNeeded(['a', 'a'], ['a'])", twice, []);
     },
   },
   {
-    name: '`stillNeeded` keeps every other item',
+    name: '`stillNeeded` keeps all the rest',
     step: 2,
     run({ stillNeeded }, expect) {
       const odd = stillNeeded(['map', ''], ['maple']);
@@ -73,12 +80,15 @@ export default defineChecks<typeof Solution>([
         ],
         [['a'], ['a', 'b']],
         [['a', 'b'], ['a']],
-        [
-          ['a,b', 'c'],
-          ['a', 'b,c'],
-        ],
         [[], ['']],
       ];
+      // Arrays that differ can still be joined into the same text.
+      for (const gap of ['', ' ', ',', ', ']) {
+        pairs.push([
+          [`a${gap}b`, 'c'],
+          ['a', `b${gap}c`],
+        ]);
+      }
       for (const [a, b] of pairs) {
         const call = `sameItems(${JSON.stringify(a)}, ${JSON.stringify(b)})`;
         expect.equal(call, sameItems(a, b), false);

@@ -11,9 +11,10 @@ export function readSize(order: unknown): Size {
   return (order as { size: Size }).size;
 }
 
-console.log(readSize({ size: 'small' }));
-try {
-  console.log(readSize({ size: 'huge' }));
-} catch (error) {
-  console.log('Refused:', String(error));
+for (const size of ['small', 'huge']) {
+  try {
+    console.log(readSize({ size }));
+  } catch (error) {
+    console.log(`Refused ${size}:`, String(error));
+  }
 }
