@@ -1546,11 +1546,11 @@
   covers: [enum-declaration]
 
 - id: regular-expression
-  typescript: 'text.match(/\d+/)'
-  python: 're.search(r''\d+'', text)'
+  typescript: 'text.match(/\d+/g)'
+  python: 're.findall(r''\d+'', text)'
   explanation: >-
-    A regular expression is written between slashes, with its flags after them. `match` searches the
-    whole string, and gives `null` when it finds nothing.
+    A regular expression is written between slashes, with its flags after them. With the flag `g`,
+    `match` gives an array of every match, or `null` when there is none.
   lesson: status-enum
   covers: [regular-expression-literal, String.match]
 
@@ -1604,4 +1604,14 @@
     -1, where Python raises.
   lesson: fixed-width-lines
   covers: [Array.indexOf]
+
 # --- raw-code-comparison ---
+
+- id: switch
+  typescript: "switch (x) { case 'a': break; }"
+  python: "match x: case 'a': …"
+  explanation: >-
+    `switch` jumps to the first `case` that is `===` to the value. It then runs on through the later
+    cases, until it meets a `break` or a `return`.
+  lesson: raw-code-comparison
+  covers: [switch-statement]

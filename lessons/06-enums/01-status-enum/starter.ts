@@ -5,9 +5,11 @@ export enum Status {
   REPORTED,
   DELETED,
 }
+// The union of the names: 'NEW' | 'ACTIVE' | and so on.
 type StatusName = keyof typeof Status;
 
 export function statusNames(): StatusName[] {
+  // Step 1: return only the five names.
   return Object.keys(Status) as StatusName[];
 }
 
@@ -16,10 +18,12 @@ export function statusName(code: number): StatusName | undefined {
 }
 
 export function parseStatus(text: string): Status | undefined {
+  // Step 2: accept 'new', and refuse '1'.
   return Status[text.toUpperCase() as StatusName] || undefined;
 }
 
 export function makeEnum(names: string): Record<string, number> {
+  // Step 3: map each word to its position.
   return {};
 }
 

@@ -12,76 +12,106 @@ const RULES = [
   'none_skipped',
   'dummy',
 ];
+const RULE_UNION = RULES.map((rule) => `'${rule}'`).join(' | ');
+const NOT_RULES = [
+  'ALL_DONE',
+  'bar',
+  '',
+  'all',
+  'nothing',
+  'clearCache',
+  'prototype',
+  'constructor',
+  'TriggerRule',
+  3,
+  0,
+  null,
+  undefined,
+  ['dummy'],
+];
+
+/** Puts the field back afterwards, so that no other check sees it. */
+function withField<T>(
+  target: object,
+  name: string,
+  held: unknown,
+  action: () => T,
+): T {
+  const before = Object.getOwnPropertyDescriptor(target, name);
+  Reflect.set(target, name, held);
+  try {
+    return action();
+  } finally {
+    if (before) Object.defineProperty(target, name, before);
+    else Reflect.deleteProperty(target, name);
+  }
+}
 
 export default defineChecks<typeof Solution>([
   {
     name: '`schedule` takes the nine rules and no other string',
+    step: 1,
     uses: ['schedule', 'Rule'],
     types: [
       { accepts: "schedule('none_skipped')" },
-      {
-        refuses: "schedule('bar')",
-        message:
-          'Is `prototype` still among the keys? Any string fits an empty instance type.',
-      },
-      {
-        expression: 'null as unknown as Rule',
-        is: RULES.map((rule) => `'${rule}'`).join(' | '),
-      },
+      { refuses: "schedule('foo')" },
+      { expression: 'null as unknown as Rule', is: RULE_UNION },
     ],
   },
   {
     name: '`Constants` works on another class',
+    step: 1,
     uses: ['Constants'],
     setup: `class Door {
-      static readonly OPEN = 'open';
-      static readonly SHUT = 'shut';
-      static readonly LIMIT = 3;
-      static lastUsed = '';
-      static slam(): void {}
-    }`,
+  static readonly OPEN = 'open';
+  static readonly LOCKED_2 = 'Locked';
+  static readonly LIMIT = 3;
+  static readonly Maker = 'acme';
+  static readonly _version = 'v2';
+  static lastUsed = '';
+  static slam(): void {}
+}`,
     types: [
       {
         accepts:
-          "const states: Constants<typeof Door>[] = ['open', 'shut']",
+          "const states: Constants<typeof Door>[] = ['open', 'Locked']",
       },
       {
         refuses: "const state: Constants<typeof Door> = 'ajar'",
         message:
-          'A static like `lastUsed` widens to `string` and swallows the union. Filter the names first.',
+          'Only `OPEN` and `LOCKED_2` have both an upper-case name and a string value.',
       },
       {
-        refuses: 'const state: Constants<typeof Door> = 3',
-        message: 'Keep only the values that are strings.',
+        expression: 'null as unknown as Constants<typeof Door>',
+        is: "'open' | 'Locked'",
       },
     ],
   },
   {
     name: '`isRule` accepts all nine values',
-    run({ isRule }, expect) {
+    step: 2,
+    run({ isRule, TriggerRule }, expect) {
       for (const rule of RULES) {
+        const name = rule.toUpperCase();
+        expect.equal(
+          `TriggerRule.${name}`,
+          Reflect.get(TriggerRule, name),
+          rule,
+        );
         expect.equal(`isRule('${rule}')`, isRule(rule), true);
       }
     },
   },
   {
-    name: '`isRule` refuses names, the cache and other strings',
+    name: '`isRule` refuses names, the cache and other values',
+    step: 2,
     run({ isRule, TriggerRule }, expect) {
       if (isRule(TriggerRule.cache)) {
         expect.fail(
-          'The cache passed as a rule. `Object.values` lists every static field, so keep only the constants.',
+          'The cache passed as a rule: `isRule(TriggerRule.cache)` should be `false`.',
         );
       }
-      for (const value of [
-        'bar',
-        '',
-        'ALL_DONE',
-        'clearCache',
-        'prototype',
-        'TriggerRule',
-        0,
-        null,
-      ]) {
+      for (const value of NOT_RULES) {
         expect.equal(
           `isRule(${JSON.stringify(value)})`,
           isRule(value),
@@ -91,19 +121,57 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
+    name: '`isRule` ignores fields that are not constants',
+    step: 2,
+    run({ isRule, TriggerRule }, expect) {
+      for (const name of ['lastUsed', 'Maker', '_version']) {
+        const accepted = withField(TriggerRule, name, 'oops', () =>
+          isRule('oops'),
+        );
+        if (accepted) {
+          expect.fail(
+            `With \`TriggerRule.${name} = 'oops'\`, \`isRule('oops')\` is true. It should be false, because \`${name}\` is not an upper-case name.`,
+          );
+        }
+      }
+      const number = withField(TriggerRule, 'LIMIT', 5, () => isRule(5));
+      if (number) {
+        expect.fail(
+          'With `TriggerRule.LIMIT = 5`, `isRule(5)` is true. It should be false, because 5 is not a string.',
+        );
+      }
+    },
+  },
+  {
     name: '`isRule` narrows an unknown value',
+    step: 3,
     uses: ['isRule', 'schedule'],
     setup: 'const input: unknown = JSON.parse("0");',
     types: [
-      {
-        accepts: 'if (isRule(input)) schedule(input);',
-        message: 'Give `isRule` the return type `value is Rule`.',
-      },
+      { accepts: 'if (isRule(input)) schedule(input);' },
       {
         expression: 'isRule(input) ? input : null',
-        is: [...RULES.map((rule) => `'${rule}'`), 'null'].join(' | '),
+        is: `${RULE_UNION} | null`,
       },
       { refuses: 'schedule(input)' },
     ],
+  },
+  {
+    name: '`constantsOf` lists the constants of another class',
+    step: 'further',
+    run({ constantsOf }, expect) {
+      class Door {
+        static readonly SHUT = 'shut';
+        static readonly OPEN = 'open';
+        static readonly UNKNOWN = '';
+        static readonly LIMIT = 3;
+        static lastUsed = 'ajar';
+      }
+      expect.equal('constantsOf(Door)', constantsOf(Door), [
+        'shut',
+        'open',
+        '',
+      ]);
+    },
   },
 ]);

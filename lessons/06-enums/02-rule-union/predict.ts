@@ -2,7 +2,7 @@ class Size {
   static readonly SMALL = 'small';
   static cache = new Set<string>();
   static parse(text: string): string {
-    return text.trim();
+    return text.toLowerCase();
   }
 }
 console.log(Object.keys(Size).join(' '));

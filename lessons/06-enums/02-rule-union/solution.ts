@@ -9,6 +9,8 @@ export class TriggerRule {
   static readonly NONE_FAILED_OR_SKIPPED = 'none_failed_or_skipped';
   static readonly NONE_SKIPPED = 'none_skipped';
   static readonly DUMMY = 'dummy';
+  static readonly LIMIT = 3;
+  static lastUsed = 'nothing';
   static cache = new Set<string>();
   static clearCache(): void {
     this.cache.clear();
@@ -19,13 +21,17 @@ type ConstantName<C> = Extract<keyof C, Uppercase<string>>;
 export type Constants<C> = Extract<C[ConstantName<C>], string>;
 export type Rule = Constants<typeof TriggerRule>;
 
-export function isRule(value: unknown): value is Rule {
-  return (
-    typeof value === 'string' &&
-    Object.entries(TriggerRule).some(
-      ([name, held]) => name === name.toUpperCase() && held === value,
+export function constantsOf(source: object): string[] {
+  return Object.entries(source)
+    .filter(
+      ([name, held]) =>
+        name === name.toUpperCase() && typeof held === 'string',
     )
-  );
+    .map(([, held]) => held);
+}
+
+export function isRule(value: unknown): value is Rule {
+  return constantsOf(TriggerRule).some((rule) => rule === value);
 }
 
 export function schedule(rule: Rule): void {

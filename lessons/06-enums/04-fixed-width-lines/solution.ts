@@ -1,4 +1,5 @@
 type Value = string | number;
+// An object that may hold a value under each of the names.
 type Values<Name extends string> = Partial<Record<Name, Value>>;
 
 interface Column<Name extends string> {
@@ -11,22 +12,20 @@ export function lineFormat<Name extends string>(
   columns: readonly Column<Name>[],
   end: number,
 ): (values: Values<Name>) => string {
-  const fields = columns.map((column, i) => ({
-    ...column,
-    width: (columns[i + 1]?.start ?? end) - column.start,
-  }));
-  return (values) =>
-    fields
-      .map(({ name, width, default: fallback }) => {
-        const text = String(values[name] ?? fallback ?? '');
-        if (text.length > width) {
-          throw new RangeError(
-            `${name}: '${text}' is wider than ${width} characters`,
-          );
-        }
-        return text.padStart(width);
-      })
-      .join('');
+  return (values) => {
+    let line = '';
+    for (const [index, column] of columns.entries()) {
+      const { name, start } = column;
+      const width = (columns[index + 1]?.start ?? end) - start;
+      const given = Object.hasOwn(values, name) ? values[name] : undefined;
+      const text = String(given ?? column.default ?? '');
+      if (text.length > width) {
+        throw new RangeError(`${name} is wider than ${width}: ${text}`);
+      }
+      line += text.padStart(width);
+    }
+    return line;
+  };
 }
 
 const format = lineFormat(

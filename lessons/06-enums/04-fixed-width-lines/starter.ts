@@ -1,4 +1,5 @@
 type Value = string | number;
+// An object that may hold a value under each of the names.
 type Values<Name extends string> = Partial<Record<Name, Value>>;
 
 interface Column<Name extends string> {
@@ -7,14 +8,24 @@ interface Column<Name extends string> {
   default?: Value;
 }
 
+// Going further: use a type parameter for the names, in place of `string`.
 export function lineFormat(
   columns: readonly Column<string>[],
   end: number,
 ): (values: Values<string>) => string {
-  return (values) =>
-    columns
-      .map(({ name, start }) => String(values[name]).padStart(start))
-      .join('');
+  // The result is a function, which turns one set of values into a line.
+  return (values) => {
+    let line = '';
+    for (const column of columns) {
+      // Step 1: work out the real width of this column.
+      const width = column.start;
+      // Step 2: use the default, or a blank, when the value is missing.
+      const text = String(values[column.name]);
+      // Step 3: throw a RangeError if the text does not fit.
+      line += text.padStart(width);
+    }
+    return line;
+  };
 }
 
 const format = lineFormat(

@@ -10,36 +10,59 @@ const CODES = [
 
 export default defineChecks<typeof Solution>([
   {
-    name: 'The compiler refuses raw codes and accepts constants',
+    name: 'The checker refuses raw codes and accepts constants',
+    step: 1,
     uses: ['AccountType'],
     setup: 'declare const account: AccountType;',
     types: [
       { accepts: 'account === AccountType.UBAN' },
       { accepts: 'switch (account) { case AccountType.LBAN: break; }' },
-      {
-        refuses: "account === '002'",
-        message:
-          'A branded string is still a string, so it overlaps every literal. Use an object.',
-      },
+      { refuses: "account === '002'" },
       { refuses: "switch (account) { case '002': break; }" },
       { refuses: "['001', '002'].includes(account)" },
     ],
   },
   {
+    name: 'A look-alike object is not an `AccountType`',
+    step: 1,
+    uses: ['AccountType'],
+    setup: `type PublicName = Extract<keyof AccountType, string | typeof Symbol.toPrimitive>;
+declare const lookAlike: { [K in PublicName]: AccountType[K] };`,
+    types: [
+      { accepts: 'const real: AccountType = AccountType.IBAN' },
+      {
+        refuses: 'const forged: AccountType = lookAlike',
+        message:
+          'An object with the same public members passes as an `AccountType`. A private field would prevent that.',
+      },
+    ],
+  },
+  {
     name: '`==` with a raw code works, and is reported',
+    step: 2,
     run({ AccountType, reports }, expect) {
-      const before = reports.length;
-      const uban: unknown = AccountType.UBAN;
-      expect.equal("AccountType.UBAN == '002'", uban == '002', true);
-      expect.equal("AccountType.UBAN == '003'", uban == '003', false);
-      expect.equal('the new reports', reports.slice(before), [
-        '002',
-        '002',
-      ]);
+      for (const [name, code] of CODES) {
+        const before = reports.length;
+        const type: unknown = AccountType[name];
+        expect.equal(
+          `AccountType.${name} == '${code}'`,
+          type == code,
+          true,
+        );
+        expect.equal(`'999' == AccountType.${name}`, '999' == type, false);
+        const added = JSON.stringify(reports.slice(before));
+        const wanted = JSON.stringify([code, code]);
+        if (added !== wanted) {
+          expect.fail(
+            `Two comparisons with \`AccountType.${name}\` should add \`${wanted}\` to \`reports\`, but they added \`${added}\`.`,
+          );
+        }
+      }
     },
   },
   {
     name: '`String(type)` gives the code without a report',
+    step: 2,
     run({ AccountType, reports }, expect) {
       const before = reports.length;
       for (const [name, code] of CODES) {
@@ -51,13 +74,14 @@ export default defineChecks<typeof Solution>([
       }
       if (reports.length > before) {
         expect.fail(
-          "Converting to text was reported as a comparison. Report only when the hint is `'default'`.",
+          "Converting to text was reported as a comparison. `String()` sends the hint `'string'`, and `==` sends `'default'`.",
         );
       }
     },
   },
   {
     name: '`parseAccountType` returns the constant itself',
+    step: 3,
     run({ AccountType, parseAccountType, reports }, expect) {
       const before = reports.length;
       for (const [name, code] of CODES) {
@@ -67,30 +91,67 @@ export default defineChecks<typeof Solution>([
           AccountType[name],
         );
       }
-      for (const code of ['004', '1', 'constructor']) {
+      if (reports.length > before) {
+        expect.fail(
+          '`parseAccountType` added to `reports`, but it should report nothing.',
+        );
+      }
+    },
+  },
+  {
+    name: 'Any other text gives `undefined`',
+    step: 3,
+    run({ parseAccountType, reports }, expect) {
+      const before = reports.length;
+      for (const code of ['004', '1', '', 'IBAN', 'constructor']) {
         expect.equal(
           `parseAccountType('${code}')`,
           parseAccountType(code),
           undefined,
         );
       }
-      expect.equal('the new reports', reports.slice(before), []);
+      if (reports.length > before) {
+        expect.fail(
+          '`parseAccountType` added to `reports`, but it should report nothing.',
+        );
+      }
     },
   },
   {
-    name: '`isDomestic` still knows its two types',
+    name: 'Only `BBAN` and `LBAN` are domestic',
+    step: 4,
     run({ AccountType, isDomestic, reports }, expect) {
       const before = reports.length;
-      const domestic = CODES.map(([name]) => name).filter((name) =>
-        isDomestic(AccountType[name]),
-      );
-      if (domestic.length === 0) {
+      const { BBAN, IBAN, UBAN, LBAN } = AccountType;
+      expect.equal('isDomestic(AccountType.BBAN)', isDomestic(BBAN), true);
+      expect.equal('isDomestic(AccountType.IBAN)', isDomestic(IBAN), false);
+      expect.equal('isDomestic(AccountType.UBAN)', isDomestic(UBAN), false);
+      expect.equal('isDomestic(AccountType.LBAN)', isDomestic(LBAN), true);
+      if (reports.length > before) {
         expect.fail(
-          'Nothing is domestic any more. `includes` never converts an object, so list the constants in place of their codes.',
+          '`isDomestic` added to `reports`, but it should report nothing.',
         );
       }
-      expect.equal('the domestic types', domestic, ['BBAN', 'LBAN']);
-      expect.equal('the new reports', reports.slice(before), []);
+    },
+  },
+  {
+    name: 'JSON holds the code, without a report',
+    step: 'further',
+    run({ AccountType, reports }, expect) {
+      const before = reports.length;
+      for (const [name, code] of CODES) {
+        const json = JSON.stringify({ type: AccountType[name] });
+        expect.equal(
+          `JSON.stringify({ type: AccountType.${name} })`,
+          json,
+          `{"type":"${code}"}`,
+        );
+      }
+      if (reports.length > before) {
+        expect.fail(
+          '`JSON.stringify` added to `reports`, but it should report nothing.',
+        );
+      }
     },
   },
 ]);

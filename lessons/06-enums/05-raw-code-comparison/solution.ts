@@ -8,13 +8,17 @@ export class AccountType {
 
   readonly #code: string;
 
-  private constructor(code: string) {
+  constructor(code: string) {
     this.#code = code;
   }
 
   [Symbol.toPrimitive](hint: string): string {
     // `==` and `+` send 'default'. String() sends 'string'.
     if (hint === 'default') reports.push(this.#code);
+    return this.#code;
+  }
+
+  toJSON(): string {
     return this.#code;
   }
 }
@@ -29,7 +33,7 @@ export function isDomestic(type: AccountType): boolean {
   return [BBAN, LBAN].includes(type);
 }
 
-// `unknown` stands in for a caller that the compiler never sees.
+// `unknown` stands in for old code that the checker never sees.
 const legacy: unknown = parseAccountType('001');
 console.log('is IBAN', legacy == '001');
 console.log('domestic', isDomestic(AccountType.BBAN));

@@ -3,6 +3,8 @@ class Size {
   static parse(): void {}
 }
 type Key = keyof typeof Size;
+type Value = (typeof Size)[Key];
 
 const keys: Key[] = ['SMALL', 'parse', 'prototype'];
-const size: (typeof Size)[Key] = 'foo'; // Accepted!
+const size: Value = 'foo'; // The checker accepts this!
+console.log(keys, size);

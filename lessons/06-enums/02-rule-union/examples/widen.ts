@@ -1,7 +1,8 @@
 class Size {
-  static readonly SMALL = 'small';
-  static lastUsed = 'small';
+  static readonly SMALL = 'small'; // Its type is 'small'.
+  static lastUsed = 'small'; // Its type is string.
 }
 type Value = (typeof Size)[keyof typeof Size];
 
 const size: Extract<Value, string> = 'foo'; // Accepted again.
+console.log(size);

@@ -1,2 +1,2 @@
-// Fails with: swallows the union
+// Fails with: const state: Constants<typeof Door> = 'ajar'
 export type Constants<C> = Extract<C[keyof C], string>;

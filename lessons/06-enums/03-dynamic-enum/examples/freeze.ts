@@ -1,3 +1,6 @@
-const planets = Object.freeze([{ name: 'Mars', moons: 2 }]);
-planets[0].moons = 9;
-console.log(planets, Object.isFrozen(planets[0]));
+const mars = { name: 'Mars', moons: 2 };
+const planets = Object.freeze([mars]);
+console.log(Object.isFrozen(planets), Object.isFrozen(mars));
+
+mars.moons = 9;
+console.log(planets);

@@ -1,10 +1,11 @@
 function menu<Dish extends string>(
-  dishes: readonly Dish[],
-): (dish: Dish) => number {
-  return (dish) => dishes.indexOf(dish);
+  dishes: readonly { name: Dish }[],
+): (wanted: Dish) => number {
+  const names = dishes.map((dish) => dish.name);
+  return (wanted) => names.indexOf(wanted);
 }
 
-const position = menu(['soup', 'pie']);
-position('pie');
+const positionOf = menu([{ name: 'soup' }, { name: 'pie' }]);
+console.log(positionOf('pie'));
 // @ts-expect-error: Dish is 'soup' | 'pie'.
-position('pei');
+console.log(positionOf('pei'));

@@ -1,4 +1,4 @@
-// Fails with: lost part of the value
+// Fails with: should throw a `RangeError`, but it returned
 type Column = { name: string; start: number; default?: unknown };
 
 export function lineFormat(columns: Column[], end: number): unknown {

@@ -1,13 +1,20 @@
-type Branded = string & { readonly brand: 'AccountType' };
+type Branded = string & { readonly brand: 'Currency' };
+const branded = 'EUR' as Branded;
+
+// @ts-expect-error: the brand stops this assignment.
+const raw: Branded = 'EUR';
+console.log(branded === 'EUR'); // But it allows this comparison.
 
 class Opaque {
-  readonly #code = '001';
-}
+  readonly #code: string;
 
-function audit(branded: Branded, opaque: Opaque): void {
-  // @ts-expect-error: the brand stops this.
-  const forged: Branded = '001';
-  console.log(branded === '001'); // But not this.
-  // @ts-expect-error: these types have no overlap.
-  console.log(opaque === '001');
+  constructor(code: string) {
+    this.#code = code;
+  }
 }
+const opaque = new Opaque('EUR');
+
+// @ts-expect-error: an Opaque can never be a string.
+console.log(opaque === 'EUR');
+// @ts-expect-error: this object lacks the private field.
+const forged: Opaque = {};

@@ -1,4 +1,4 @@
-// Fails with: A branded string is still a string
+// Fails with: account === '002'
 export type AccountType = string & { readonly brand: 'AccountType' };
 export const AccountType = {
   BBAN: '000' as AccountType,

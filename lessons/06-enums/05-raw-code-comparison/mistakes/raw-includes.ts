@@ -1,4 +1,4 @@
-// Fails with: never converts an object
+// Fails with: `isDomestic(AccountType.BBAN)` should be
 export const reports: string[] = [];
 
 const make = (code: string): object => ({
