@@ -56,7 +56,7 @@ export default defineChecks<typeof Solution>([
     ],
   },
   {
-    name: '`getAttr` reads the fields and methods of a class',
+    name: '`getAttr` reads the static fields and static methods of a class',
     step: 2,
     run({ getAttr }, expect) {
       class Lamp {
@@ -66,6 +66,11 @@ export default defineChecks<typeof Solution>([
       const watts = getAttr(Lamp, 'watts', 7);
       expect.equal("getAttr(Lamp, 'watts', 7)", watts, 40);
       const build = getAttr(Lamp, 'build', 7);
+      if (build === 7) {
+        expect.fail(
+          "`getAttr(Lamp, 'build', 7)` gave the fallback, but `build` is a static method of `Lamp`. `Object.hasOwn` finds such a method, and `Object.keys` leaves it out.",
+        );
+      }
       expect.same("getAttr(Lamp, 'build', 7)", build, Lamp.build);
     },
   },
@@ -138,7 +143,7 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'A name from a class or its parent counts as missing',
+    name: 'A name inherited from a class counts as missing too',
     step: 3,
     run({ getAttr }, expect) {
       class Lamp {

@@ -22,7 +22,7 @@ export default defineChecks<typeof Solution>([
       const box = makeBox('depth', 3);
       if (!(box instanceof Box)) {
         expect.fail(
-          'The result is not an instance of `Box`. Add the member to a `new Box()` and return that same object.',
+          'The result is not an instance of `Box`. Add the member to a `new Box()` with `Object.assign`, and return that same object. Spreading a box with `...` makes a plain copy, which has no methods.',
         );
       }
       expect.equal('box.names()', box.names(), ['depth']);

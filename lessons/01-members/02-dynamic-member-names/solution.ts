@@ -18,5 +18,5 @@ export function makeBox<K extends string, V>(
 }
 
 const box = makeBox('bar', 42);
-console.log(box.names());
+console.log(box);
 console.log(box.bar);

@@ -13,5 +13,5 @@ export function makeBox(name: string, value: unknown): Box {
 }
 
 const box = makeBox('bar', 42);
-console.log(box.names());
+console.log(box);
 console.log(box.bar);

@@ -65,10 +65,18 @@ export default defineChecks<typeof Solution>([
     run({ createConfig }, expect) {
       for (const key of KEYS) {
         const given = createConfig([[key, 5]]);
-        expect.equal(`given['${key}']`, given[key], 5);
+        expect.equal(
+          `createConfig([['${key}', 5]])['${key}']`,
+          given[key],
+          5,
+        );
         const later = createConfig<number>([]);
         later[key] = 5;
-        expect.equal(`later['${key}']`, later[key], 5);
+        if (later[key] !== 5) {
+          expect.fail(
+            `After \`later['${key}'] = 5\` on an empty config, reading that key does not give 5. A config must also store the keys that are assigned after it was made.`,
+          );
+        }
       }
     },
   },

@@ -176,6 +176,11 @@ export default defineChecks<typeof Solution>([
       const pets = makePets();
       const byId = indexBy(pets, 'id');
       expect.equal('byId instanceof Map', byId instanceof Map, true);
+      if (byId.size === 0 && Object.hasOwn(byId, 2)) {
+        expect.fail(
+          'The items became properties of the `Map`, which still has no entries. Brackets do not reach the entries of a `Map`, so add each item with `set`.',
+        );
+      }
       expect.same('byId.get(2)', byId.get(2), pets[1]);
       expect.equal('byId.size', byId.size, 3);
       expect.equal(
@@ -190,6 +195,15 @@ export default defineChecks<typeof Solution>([
     step: 3,
     run({ indexBy }, expect) {
       const items = VALUES.map((value) => ({ n: value }));
+      for (const item of items) {
+        try {
+          indexBy([item], 'n');
+        } catch (error) {
+          expect.fail(
+            `\`indexBy([{ n: ${show(item.n)} }], 'n')\` threw \`${String(error)}\`, although one item cannot clash with another. Ask the \`Map\` with \`has\`, before you call \`set\`. The operator \`in\` looks at its properties, and not at its entries.`,
+          );
+        }
+      }
       const index = indexBy(items, 'n');
       for (const item of items) {
         expect.same(`index.get(${show(item.n)})`, index.get(item.n), item);

@@ -111,7 +111,7 @@ export default defineChecks<typeof Solution>([
         const database = openWith('a.db', flag);
         if (database[flag] === false) {
           expect.fail(
-            `\`openWith('a.db', '${flag}')\` left \`${flag}\` off. To ask whether an array holds a value, use \`includes\`.`,
+            `\`openWith('a.db', '${flag}')\` left \`${flag}\` off. Each string in \`flags\` must turn on the flag of that name. You can test for one with \`flags.includes('${flag}')\`, but not with \`in\`.`,
           );
         }
         expect.equal(`openWith('a.db', '${flag}')`, database, {

@@ -1,4 +1,4 @@
-// Fails with: `getAttr(Lamp, 'build', 7)` should be
+// Fails with: `Object.keys` leaves it out
 export function setAttr<T, K extends keyof T>(
   target: T,
   name: K,

@@ -1,4 +1,4 @@
-// Fails with: should throw `Error`
+// Fails with: The operator `in` looks at its properties
 export function indexBy<T, K extends keyof T>(
   items: T[],
   key: K,
