@@ -49,17 +49,23 @@ export default defineChecks<typeof Solution>([
       expect.equal('usual.rating', usual.rating, 2);
       expect.throws(
         'wide.rating = 21',
-        () => (wide.rating = 21),
+        () => {
+          wide.rating = 21;
+        },
         RangeError,
       );
       expect.throws(
         'wide.rating = -11',
-        () => (wide.rating = -11),
+        () => {
+          wide.rating = -11;
+        },
         RangeError,
       );
       expect.throws(
         'usual.rating = 6',
-        () => (usual.rating = 6),
+        () => {
+          usual.rating = 6;
+        },
         RangeError,
       );
     },
@@ -78,7 +84,9 @@ export default defineChecks<typeof Solution>([
       const below = new Machine(-3, -10, 0);
       expect.throws(
         'new Machine(-3, -10, 0).rating = 1',
-        () => (below.rating = 1),
+        () => {
+          below.rating = 1;
+        },
         RangeError,
       );
     },

@@ -11,6 +11,18 @@ function build<T>(Class: new () => T, what: string, expect: Expect): T {
   }
 }
 
+function requireWritable(
+  target: object,
+  name: string,
+  expect: Expect,
+): void {
+  if (Object.getOwnPropertyDescriptor(target, name)?.writable === false) {
+    expect.fail(
+      `\`${name}\` is read-only now. Refuse only new names, and leave the known ones writable.`,
+    );
+  }
+}
+
 export default defineChecks<typeof Solution>([
   {
     name: 'A misspelt name is a type error',
@@ -48,14 +60,7 @@ export default defineChecks<typeof Solution>([
       const settings = new Settings();
       expect.equal('settings.attribute_1', settings.attribute_1, 1);
       expect.equal('settings.attribute_2', settings.attribute_2, 2);
-      if (
-        Object.getOwnPropertyDescriptor(settings, 'attribute_2')
-          ?.writable === false
-      ) {
-        expect.fail(
-          '`attribute_2` is read-only now. Refuse only new names, and leave the known ones writable.',
-        );
-      }
+      requireWritable(settings, 'attribute_2', expect);
       settings.attribute_1 = 30;
       settings.attribute_2 = 0;
       expect.equal('settings.attribute_1', settings.attribute_1, 30);
@@ -104,6 +109,7 @@ export default defineChecks<typeof Solution>([
       expect.equal('extended.attribute_1', extended.attribute_1, 1);
       expect.equal('extended.attribute_2', extended.attribute_2, 2);
       expect.equal('extended.attribute_3', extended.attribute_3, 3);
+      requireWritable(extended, 'attribute_3', expect);
       extended.attribute_1 = 30;
       extended.attribute_2 = 40;
       extended.attribute_3 = 50;

@@ -27,6 +27,11 @@ export default defineChecks<typeof Solution>([
       };
       expect.equal('toDict(source)', toDict(source), { ...source });
       const parsed = JSON.parse('{ "__proto__": 1 }');
+      if (!Object.hasOwn(toDict(parsed), '__proto__')) {
+        expect.fail(
+          'A field named `__proto__` was lost. Assigning that name on a plain object stores nothing, so collect the values in a `Map`.',
+        );
+      }
       expect.equal(
         'Object.keys(toDict(parsed))',
         Object.keys(toDict(parsed)),
@@ -87,6 +92,11 @@ export default defineChecks<typeof Solution>([
       const square = new Square();
       const dict = toDict(square);
       square.side = 5;
+      if (Number.isNaN(dict.area)) {
+        expect.fail(
+          '`dict.area` should be `9`, but is `NaN`. The getter found no `side`, so read it from the source and not from a prototype.',
+        );
+      }
       expect.equal('dict.area', dict.area, 9);
       expect.equal('dict', dict, { side: 3, area: 9, kind: 'square' });
       expect.equal('toDict(square).area', toDict(square).area, 25);

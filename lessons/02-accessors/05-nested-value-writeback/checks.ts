@@ -37,12 +37,16 @@ export default defineChecks<typeof Solution>([
       const snapshot: { on: boolean; level: number } = dimmer.snapshot();
       expect.throws(
         'snapshot.on = true',
-        () => (snapshot.on = true),
+        () => {
+          snapshot.on = true;
+        },
         TypeError,
       );
       expect.throws(
         'snapshot.level = 1',
-        () => (snapshot.level = 1),
+        () => {
+          snapshot.level = 1;
+        },
         TypeError,
       );
     },
@@ -178,12 +182,16 @@ export default defineChecks<typeof Solution>([
       for (const level of [200, 128, -1, 1.5, NaN, 2 ** 32]) {
         expect.throws(
           `dimmer.state = { on: true, level: ${level} }`,
-          () => (dimmer.state = { on: true, level }),
+          () => {
+            dimmer.state = { on: true, level };
+          },
           RangeError,
         );
         expect.throws(
           `dimmer.state.level = ${level}`,
-          () => (dimmer.state.level = level),
+          () => {
+            dimmer.state.level = level;
+          },
           RangeError,
         );
         expect.equal('the list of bytes written', written, []);

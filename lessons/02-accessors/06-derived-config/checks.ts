@@ -110,13 +110,25 @@ export default defineChecks<typeof Solution>([
       copy.b.c = 200;
       copy.b.d.e = 300;
       copy.sun.elevation = 5;
-      expect.equal('source.b.x', source.b.x, 9);
-      expect.equal('source.sun.zenith', source.sun.zenith, 17);
+      expect.equal('source.b.x after changing the copy', source.b.x, 9);
+      expect.equal(
+        'source.sun.zenith after changing the copy',
+        source.sun.zenith,
+        17,
+      );
       source.a = 40;
       source.b.d.e = 40;
       source.sun.elevation = 40;
-      expect.equal('untouched.b.x', untouched.b.x, 9);
-      expect.equal('untouched.sun.zenith', untouched.sun.zenith, 17);
+      expect.equal(
+        'untouched.b.x after changing the source',
+        untouched.b.x,
+        9,
+      );
+      expect.equal(
+        'untouched.sun.zenith after changing the source',
+        untouched.sun.zenith,
+        17,
+      );
     },
   },
   {

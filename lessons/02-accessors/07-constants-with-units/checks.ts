@@ -67,6 +67,14 @@ export default defineChecks<typeof Solution>([
       expect.equal('g.units', g.units, 'm/s2');
       expect.equal('g.doc', g.doc, 'Gravity');
       expect.same("+constant('zero')", +constant('zero'), 0);
+      const h = loadConstants(
+        '{ "h": { "doc": "Height", "value": 2, "units": "m" } }',
+      )('h');
+      expect.equal(
+        '[+h, h.units, h.doc]',
+        [+h, h.units, h.doc],
+        [2, 'm', 'Height'],
+      );
     },
   },
   {

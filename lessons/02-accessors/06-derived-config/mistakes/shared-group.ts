@@ -1,4 +1,4 @@
-// Fails with: `source.b.x` should be `9`
+// Fails with: `source.b.x after changing the copy` should be `9`
 export function makeSettings(): Settings {
   const root: Settings = {
     a: 1,
