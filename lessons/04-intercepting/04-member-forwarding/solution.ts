@@ -7,16 +7,20 @@ export function forward<Outer extends object, Inner extends object>(
   const ownerOf = (key: PropertyKey): object =>
     key in outer || !(key in inner) ? outer : inner;
 
-  // No receiver is passed on, so accessors run on their owner.
-  return new Proxy(outer, {
+  // The target is empty, so that `outer` may be frozen.
+  return new Proxy({} as Forwarded<Outer, Inner>, {
     get(_target, key) {
       const owner = ownerOf(key);
       const value: unknown = Reflect.get(owner, key);
       return typeof value === 'function' ? value.bind(owner) : value;
     },
-    set: (_target, key, value) => Reflect.set(ownerOf(key), key, value),
-    has: (_target, key) => key in outer || key in inner,
-  }) as Forwarded<Outer, Inner>;
+    has(_target, key) {
+      return key in outer || key in inner;
+    },
+    set(_target, key, value) {
+      return Reflect.set(ownerOf(key), key, value);
+    },
+  });
 }
 
 const core = { z: 42 };
@@ -25,3 +29,10 @@ console.log(view.a, view.x, view.y, view.z);
 view.z = 7;
 console.log('core.z is', core.z);
 console.log('has x:', 'x' in view);
+
+const scores = forward({}, new Map([['ada', 325]]));
+try {
+  console.log(scores.size, scores.get('ada'));
+} catch (error) {
+  console.log('the map threw a', (error as Error).name);
+}

@@ -1,3 +1,4 @@
+import copy
 from types import SimpleNamespace
 
 
@@ -7,10 +8,13 @@ class Wrapper:
         vars(self).update(own, inner=inner)
 
     def __getattr__(self, name):
+        if name == "inner":
+            raise AttributeError(name)
         return getattr(self.inner, name)
 
     def __setattr__(self, name, value):
-        if name not in vars(self) and hasattr(self.inner, name):
+        mine = name in vars(self) or hasattr(type(self), name)
+        if not mine and hasattr(self.inner, name):
             setattr(self.inner, name, value)
         else:
             super().__setattr__(name, value)
@@ -20,5 +24,5 @@ core = SimpleNamespace(z=42)
 top = Wrapper(Wrapper(core, x=1, y=2), a=0)
 print(top.a, top.x, top.y, top.z)
 top.z = 7
-print(core.z)
+print(core.z, copy.copy(top).z)
 #endregion

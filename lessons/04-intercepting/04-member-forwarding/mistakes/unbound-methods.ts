@@ -1,6 +1,25 @@
-// Fails with: or its `this` is the proxy
-export function forward(outer: object, inner: object): object {
-  return new Proxy(outer, {
-    get: (_target, key) => Reflect.get(key in outer ? outer : inner, key),
+// Fails with: The method ran with the view as `this`
+type Forwarded<Outer, Inner> = Outer & Omit<Inner, keyof Outer>;
+
+export function forward<Outer extends object, Inner extends object>(
+  outer: Outer,
+  inner: Inner,
+): Forwarded<Outer, Inner> {
+  const ownerOf = (key: PropertyKey): object =>
+    key in outer || !(key in inner) ? outer : inner;
+
+  // The target is empty, so that `outer` may be frozen.
+  return new Proxy({} as Forwarded<Outer, Inner>, {
+    get(_target, key) {
+      const owner = ownerOf(key);
+      const value: unknown = Reflect.get(owner, key);
+      return value;
+    },
+    has(_target, key) {
+      return key in outer || key in inner;
+    },
+    set(_target, key, value) {
+      return Reflect.set(ownerOf(key), key, value);
+    },
   });
 }
