@@ -3,42 +3,46 @@ import type * as Solution from './solution.ts';
 
 export default defineChecks<typeof Solution>([
   {
-    name: '`set` names, stores and records an entry',
+    name: '`set` still names, stores and records an entry',
+    step: 1,
     run({ Entry, Registry }, expect) {
-      const registry = new Registry();
-      const entry = new Entry();
-      expect.same(
-        "registry.set('oak', entry)",
-        registry.set('oak', entry),
-        registry,
-      );
-      expect.equal('entry.name', entry.name, 'oak');
-      expect.same("registry.get('oak')", registry.get('oak'), entry);
-      expect.equal('registry.history', registry.history, ['oak']);
-      expect.equal('new Registry().history', new Registry().history, []);
+      for (const key of ['oak', '', '__proto__']) {
+        const registry = new Registry();
+        const entry = new Entry();
+        expect.same(
+          `registry.set('${key}', entry)`,
+          registry.set(key, entry),
+          registry,
+        );
+        expect.equal('entry.name', entry.name, key);
+        expect.same(`registry.get('${key}')`, registry.get(key), entry);
+        expect.equal('registry.history', registry.history, [key]);
+        expect.equal('new Registry().history', new Registry().history, []);
+      }
     },
   },
   {
     name: 'The constructor does the same for its pairs',
+    step: 1,
     run({ Entry, Registry }, expect) {
-      const pairs = new Map([
-        ['ash', new Entry()],
+      const pairs = [
         ['elm', new Entry()],
-      ]);
+        ['ash', new Entry()],
+      ] as const;
       let registry;
       try {
-        registry = new Registry(pairs.entries());
+        registry = new Registry(pairs);
       } catch (error) {
         return expect.fail(
-          `The constructor threw \`${String(error)}\`. Does \`set\` run before the fields exist, or do you expect an array?`,
+          `\`new Registry(pairs)\` threw \`${String(error)}\`.`,
         );
       }
       if (registry.size === 2 && registry.history.length === 0) {
         expect.fail(
-          'The pairs are stored, but `history` is empty. Its initialiser runs after `super()`, so add the pairs later, with `this.set`.',
+          'Both pairs are stored, but `history` is empty. It should hold their keys.',
         );
       }
-      expect.equal('registry.history', registry.history, ['ash', 'elm']);
+      expect.equal('registry.history', registry.history, ['elm', 'ash']);
       for (const [key, entry] of pairs) {
         expect.same(`registry.get('${key}')`, registry.get(key), entry);
         expect.equal('entry.name', entry.name, key);
@@ -46,65 +50,150 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Other values throw a `TypeError`',
-    run({ Registry }, expect) {
+    name: 'The pairs may come from any iterable',
+    step: 1,
+    run({ Entry, Registry }, expect) {
+      const map = new Map([
+        ['elm', new Entry()],
+        ['ash', new Entry()],
+      ]);
+      for (const pairs of [map, map.entries()]) {
+        const registry = new Registry(pairs);
+        expect.equal('registry.history', registry.history, ['elm', 'ash']);
+        expect.same(
+          "registry.get('ash')",
+          registry.get('ash'),
+          map.get('ash'),
+        );
+        map.set('elm', new Entry()).set('ash', new Entry());
+      }
+    },
+  },
+  {
+    name: 'A later pair replaces an earlier one with the same key',
+    step: 1,
+    run({ Entry, Registry }, expect) {
+      const first = new Entry();
+      const second = new Entry();
+      const registry = new Registry([
+        ['oak', first],
+        ['oak', second],
+      ]);
+      expect.equal('registry.history', registry.history, ['oak', 'oak']);
+      expect.same("registry.get('oak')", registry.get('oak'), second);
+    },
+  },
+  {
+    name: 'Other values throw a `TypeError`, and nothing changes',
+    step: 2,
+    run({ Entry, Registry }, expect) {
+      const kept = new Entry();
       const registry = new Registry();
+      registry.set('oak', kept);
       const lookalike = { name: undefined };
-      for (const value of [lookalike, 7, null]) {
+      expect.throws(
+        "registry.set('oak', { name: undefined })",
+        () => registry.set('oak', lookalike),
+        TypeError,
+      );
+      expect.equal('lookalike.name', lookalike.name, undefined);
+      expect.throws(
+        "registry.set('elm', { name: 'ash' })",
+        () => registry.set('elm', { name: 'ash' }),
+        TypeError,
+      );
+      for (const value of [7, 0, null, undefined]) {
         expect.throws(
-          `registry.set('oak', ${value === lookalike ? '{ name: undefined }' : value})`,
-          () => registry.set('oak', value as never),
+          `registry.set('elm', ${value})`,
+          () => registry.set('elm', value as never),
           TypeError,
         );
       }
-      expect.equal(
-        'the name of the refused object',
-        lookalike.name,
-        undefined,
+      expect.same("registry.get('oak')", registry.get('oak'), kept);
+      expect.equal('registry.size', registry.size, 1);
+      expect.equal('registry.history', registry.history, ['oak']);
+    },
+  },
+  {
+    name: 'The constructor refuses other values too',
+    step: 2,
+    run({ Registry }, expect) {
+      const lookalike = { name: undefined };
+      expect.throws(
+        "new Registry([['oak', lookalike]])",
+        () => new Registry([['oak', lookalike]]),
+        TypeError,
       );
-      expect.equal('registry.size', registry.size, 0);
-      expect.equal('registry.history', registry.history, []);
+      expect.equal('lookalike.name', lookalike.name, undefined);
+    },
+  },
+  {
+    name: 'An instance of a subclass of `Entry` is accepted',
+    step: 2,
+    run({ Entry, Registry }, expect) {
+      class Tree extends Entry {}
+      const tree = new Tree();
+      new Registry().set('oak', tree);
+      expect.equal('tree.name', tree.name, 'oak');
     },
   },
   {
     name: 'A second name is refused, and nothing changes',
+    step: 3,
     run({ Entry, Registry }, expect) {
       for (const key of ['oak', '']) {
         const entry = new Entry();
-        const home = new Registry();
-        home.set(key, entry);
-        for (const registry of [home, new Registry()]) {
-          const before = [...registry.keys()];
+        const home = new Registry().set(key, entry);
+        const away = new Registry().set('yew', new Entry());
+        for (const registry of [home, away]) {
+          const keys = [...registry.keys()];
+          const held = registry.get('yew');
           expect.throws(
-            `set('yew', an entry named '${key}')`,
+            `registry.set('yew', entry) /* named '${key}' */`,
             () => registry.set('yew', entry),
             Error,
           );
-          if (registry.has('yew') || entry.name !== key) {
-            expect.fail(
-              '`set` threw, but the damage was done. Test the entry before you store or name it.',
-            );
-          }
-          expect.equal('registry.history', registry.history, before);
+          expect.equal('entry.name', entry.name, key);
+          expect.same("registry.get('yew')", registry.get('yew'), held);
+          expect.equal('[...registry.keys()]', [...registry.keys()], keys);
+          expect.equal('registry.history', registry.history, keys);
         }
       }
     },
   },
   {
-    name: 'The same key again is fine',
+    name: 'The constructor refuses a second name too',
+    step: 3,
     run({ Entry, Registry }, expect) {
       const entry = new Entry();
-      const registry = new Registry();
-      registry.set('oak', entry);
+      expect.throws(
+        "new Registry([['oak', entry], ['', entry]])",
+        () =>
+          new Registry([
+            ['oak', entry],
+            ['', entry],
+          ]),
+        Error,
+      );
+    },
+  },
+  {
+    name: 'An entry may be stored under its own name again',
+    step: 3,
+    run({ Entry, Registry }, expect) {
+      const entry = new Entry();
+      const home = new Registry().set('oak', entry);
+      const away = new Registry();
       try {
-        registry.set('oak', entry);
-        new Registry().set('oak', entry);
-      } catch {
+        home.set('oak', entry);
+        away.set('oak', entry);
+      } catch (error) {
         expect.fail(
-          'An entry was refused under its own name. Only a different key is an error.',
+          `Storing an entry under its own name threw \`${String(error)}\`.`,
         );
       }
-      expect.equal('registry.history', registry.history, ['oak', 'oak']);
+      expect.equal('home.history', home.history, ['oak', 'oak']);
+      expect.same("away.get('oak')", away.get('oak'), entry);
     },
   },
 ]);

@@ -12,7 +12,7 @@ export class Registry extends Map<string, Entry> {
   }
 
   override set(key: string, entry: Entry): this {
-    // Types are structural, so `{ name: 'x' }` gets this far.
+    // The checker lets a lookalike such as `{ name: 'x' }` through.
     if (!(entry instanceof Entry)) {
       throw new TypeError(`${key} must be an Entry`);
     }

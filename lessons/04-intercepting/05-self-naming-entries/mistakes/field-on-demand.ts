@@ -1,4 +1,4 @@
-// Fails with: Its initialiser runs after
+// Fails with: Both pairs are stored, but `history` is empty
 export class Entry {
   name: string | undefined;
 }
@@ -7,6 +7,12 @@ export class Registry extends Map<string, Entry> {
   history: string[] = [];
 
   override set(key: string, entry: Entry): this {
+    if (!(entry instanceof Entry)) {
+      throw new TypeError(`${key} must be an Entry`);
+    }
+    if (entry.name !== undefined && entry.name !== key) {
+      throw new Error(`This entry is already named ${entry.name}`);
+    }
     entry.name = key;
     (this.history ??= []).push(key);
     return super.set(key, entry);

@@ -1,15 +1,25 @@
-// Fails with: the damage was done
+// Fails with: `registry.get('yew')` should be
 export class Entry {
   name: string | undefined;
 }
 
 export class Registry extends Map<string, Entry> {
-  history: string[] = [];
+  readonly history: string[] = [];
+
+  constructor(pairs: Iterable<readonly [string, Entry]> = []) {
+    super();
+    for (const [key, entry] of pairs) this.set(key, entry);
+  }
 
   override set(key: string, entry: Entry): this {
+    if (!(entry instanceof Entry)) {
+      throw new TypeError(`${key} must be an Entry`);
+    }
     super.set(key, entry);
-    entry.name ??= key;
-    if (entry.name !== key) throw new Error('Already named');
+    if (entry.name !== undefined && entry.name !== key) {
+      throw new Error(`This entry is already named ${entry.name}`);
+    }
+    entry.name = key;
     this.history.push(key);
     return this;
   }

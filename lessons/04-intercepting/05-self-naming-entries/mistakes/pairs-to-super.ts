@@ -1,0 +1,24 @@
+// Fails with: `new Registry(pairs)` threw
+export class Entry {
+  name: string | undefined;
+}
+
+export class Registry extends Map<string, Entry> {
+  readonly history: string[] = [];
+
+  constructor(pairs: Iterable<readonly [string, Entry]> = []) {
+    super(pairs);
+  }
+
+  override set(key: string, entry: Entry): this {
+    if (!(entry instanceof Entry)) {
+      throw new TypeError(`${key} must be an Entry`);
+    }
+    if (entry.name !== undefined && entry.name !== key) {
+      throw new Error(`This entry is already named ${entry.name}`);
+    }
+    entry.name = key;
+    this.history.push(key);
+    return super.set(key, entry);
+  }
+}
