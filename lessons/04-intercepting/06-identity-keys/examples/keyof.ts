@@ -1,6 +1,11 @@
-const form = { age: 1, children: 1 };
-type Field = keyof typeof form;
+class Printer {
+  show<Form extends object>(form: Form, field: keyof Form): void {
+    console.log(field, form[field]);
+  }
+}
 
-const current: Field = 'children';
-// @ts-expect-error: the form no longer has this field.
-const stale: Field = 'kids';
+const printer = new Printer();
+printer.show({ email: 'ada@example.com' }, 'email');
+printer.show({ children: 1 }, 'children');
+// @ts-expect-error: `kids` was renamed to `children`.
+printer.show({ children: 1 }, 'kids');

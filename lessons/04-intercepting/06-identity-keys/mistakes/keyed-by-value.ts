@@ -1,12 +1,22 @@
-// Fails with: Two fields that hold the same value
+// Fails with: A message for `width` also came back for `height`
 export class ErrorBook {
-  #errors = new Map<unknown, string[]>();
+  readonly #errors = new WeakMap<object, Map<PropertyKey, string[]>>();
 
-  add<T>(form: T, field: keyof T, message: string): void {
-    this.#errors.set(form[field], [...this.get(form, field), message]);
+  add<Form extends object>(
+    form: Form,
+    field: keyof Form,
+    message: string,
+  ): void {
+    const fields =
+      this.#errors.get(form) ?? new Map<PropertyKey, string[]>();
+    fields.set(String(form[field]), [...this.get(form, field), message]);
+    this.#errors.set(form, fields);
   }
 
-  get<T>(form: T, field: keyof T): string[] {
-    return this.#errors.get(form[field]) ?? [];
+  get<Form extends object>(
+    form: Form,
+    field: keyof Form,
+  ): readonly string[] {
+    return this.#errors.get(form)?.get(String(form[field])) ?? [];
   }
 }

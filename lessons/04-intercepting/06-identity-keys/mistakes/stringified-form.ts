@@ -1,12 +1,22 @@
-// Fails with: loses its identity
+// Fails with: A message for one form also came back for another
 export class ErrorBook {
-  #errors: Record<string, string[]> = {};
+  #errors = new Map<string, string[]>();
 
-  add(form: object, field: string, message: string): void {
-    (this.#errors[JSON.stringify([form, field])] ??= []).push(message);
+  add<Form extends object>(
+    form: Form,
+    field: keyof Form,
+    message: string,
+  ): void {
+    this.#errors.set(JSON.stringify([form, field]), [
+      ...this.get(form, field),
+      message,
+    ]);
   }
 
-  get(form: object, field: string): string[] {
-    return this.#errors[JSON.stringify([form, field])] ?? [];
+  get<Form extends object>(
+    form: Form,
+    field: keyof Form,
+  ): readonly string[] {
+    return this.#errors.get(JSON.stringify([form, field])) ?? [];
   }
 }

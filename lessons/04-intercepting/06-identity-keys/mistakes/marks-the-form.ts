@@ -1,0 +1,23 @@
+// Fails with: `Reflect.ownKeys(form)` should be
+export class ErrorBook {
+  readonly #errors = new WeakMap<object, Map<PropertyKey, string[]>>();
+
+  add<Form extends object>(
+    form: Form,
+    field: keyof Form,
+    message: string,
+  ): void {
+    const fields =
+      this.#errors.get(form) ?? new Map<PropertyKey, string[]>();
+    fields.set(field, [...this.get(form, field), message]);
+    this.#errors.set(form, fields);
+    Reflect.set(form, Symbol('errors'), fields);
+  }
+
+  get<Form extends object>(
+    form: Form,
+    field: keyof Form,
+  ): readonly string[] {
+    return this.#errors.get(form)?.get(field) ?? [];
+  }
+}
