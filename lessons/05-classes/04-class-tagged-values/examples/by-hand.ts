@@ -2,10 +2,13 @@ class Animal {
   static get kind(): string {
     return this.name;
   }
-  get kind(): string {
-    return this.constructor.name;
-  }
 }
+Object.defineProperty(Animal.prototype, 'kind', {
+  get() {
+    return this.constructor.name;
+  },
+});
 class Otter extends Animal {}
 
-console.log(Animal.kind, Otter.kind, new Otter().kind);
+console.log(Animal.kind, Otter.kind);
+console.log(Reflect.get(new Otter(), 'kind'));

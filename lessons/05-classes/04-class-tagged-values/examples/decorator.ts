@@ -1,14 +1,19 @@
-function boxed(_: unknown, context: ClassDecoratorContext): void {
-  // Initialisers run after the static fields have their values.
-  context.addInitializer(function () {
-    Reflect.set(this, 'obj1', [Reflect.get(this, 'obj1')]);
+function boxed(target: object, context: ClassDecoratorContext): void {
+  context.addInitializer(() => {
+    Reflect.set(target, 'count', [
+      context.name,
+      Reflect.get(target, 'count'),
+    ]);
   });
 }
 
 @boxed
-class TestClass {
-  static obj1 = 'hi';
+class Counter {
+  static count = 21;
+  static twice(): number {
+    return this.count * 2;
+  }
 }
 
-const text: string = TestClass.obj1; // no type error
-console.log(text);
+const count: number = Counter.count; // no type error
+console.log(count, Counter.twice());

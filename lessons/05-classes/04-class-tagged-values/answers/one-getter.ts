@@ -1,0 +1,60 @@
+// Shares one getter between the class and its instances, and calls the methods with apply.
+type Class = new (...args: never[]) => object;
+type BuiltIn = 'name' | 'length' | 'prototype';
+
+// The names of the static members that are not functions.
+type Field<C> = {
+  [K in keyof C]: C[K] extends Function ? never : K;
+}[Exclude<keyof C, BuiltIn>];
+
+type Tags<C> = { readonly [K in Field<C>]: [string, C[K]] };
+
+// A class with the methods of C, and Tags on itself and its instances.
+type Tagged<C extends Class> = Omit<C, Field<C> | 'prototype'> &
+  Tags<C> &
+  (new (...args: ConstructorParameters<C>) => InstanceType<C> & Tags<C>);
+
+export function tagged<C extends Class>(target: C): Tagged<C> {
+  const wrapper = subclassOf(target);
+  for (const key of staticNames(target)) {
+    const member: unknown = Reflect.get(target, key);
+    if (typeof member === 'function') {
+      Object.defineProperty(wrapper, key, {
+        writable: true,
+        value: (...args: unknown[]) => member.apply(target, args),
+      });
+    } else {
+      for (const holder of [wrapper, wrapper.prototype]) {
+        Object.defineProperty(holder, key, {
+          enumerable: true,
+          get() {
+            const owner =
+              typeof this === 'function' ? this : this.constructor;
+            return [owner.name, Reflect.get(target, key)];
+          },
+        });
+      }
+    }
+  }
+  // The checker cannot follow the loop, so we assert its result.
+  return wrapper as unknown as Tagged<C>;
+}
+
+// An empty subclass that has its parent's name.
+function subclassOf(parent: Class): Class {
+  const subclass = class extends parent {};
+  Object.defineProperty(subclass, 'name', { value: parent.name });
+  return subclass;
+}
+
+// The names of a class's static members, including inherited ones.
+function staticNames(owner: object): string[] {
+  if (owner === Function.prototype) return [];
+  const names = new Set([
+    ...Object.getOwnPropertyNames(owner),
+    ...staticNames(Object.getPrototypeOf(owner)),
+  ]);
+  for (const builtIn of ['name', 'length', 'prototype'])
+    names.delete(builtIn);
+  return [...names];
+}
