@@ -12,12 +12,13 @@ export function saveable(...tags: string[]) {
   };
 }
 
+// The names of the object's fields that have this tag.
 function namesWith(object: object, tag: string): (string | symbol)[] {
   const metadata = object.constructor[Symbol.metadata];
   const fields = (metadata?.[TAGS] ?? new Map()) as Tags;
-  return [...fields.keys()].filter((name) =>
-    fields.get(name)?.includes(tag),
-  );
+  return [...fields]
+    .filter(([, fieldTags]) => fieldTags.includes(tag))
+    .map(([name]) => name);
 }
 
 export function save(object: object, tag: string): Saved {
@@ -47,4 +48,4 @@ const model = new Model();
 console.log('default', save(model, 'default'));
 console.log('special', save(model, 'special'));
 load(model, 'special', { value_1: 9, value_3: 9 });
-console.log(model);
+console.log('loaded', model);

@@ -1,18 +1,25 @@
 const TAGS = Symbol('tags');
+// Step 1: keep an array of tags for each field's name.
 type Tags = Map<string | symbol, string>;
 type Saved = Record<PropertyKey, unknown>;
 
 export function saveable(...tags: string[]) {
   return (_: undefined, context: ClassFieldDecoratorContext): void => {
+    // Step 2: copy the map, because it may belong to a parent class.
     const fields = (context.metadata[TAGS] ??= new Map()) as Tags;
+    // Step 1: add all these tags to any that the field already has.
     fields.set(context.name, tags[0]);
   };
 }
 
+// The names of the object's fields that have this tag.
 function namesWith(object: object, tag: string): (string | symbol)[] {
   const metadata = object.constructor[Symbol.metadata];
   const fields = (metadata?.[TAGS] ?? new Map()) as Tags;
-  return [...fields.keys()].filter((name) => fields.get(name) === tag);
+  // Step 1: look for the tag among all of the field's tags.
+  return [...fields]
+    .filter(([, fieldTag]) => fieldTag === tag)
+    .map(([name]) => name);
 }
 
 export function save(object: object, tag: string): Saved {
@@ -22,6 +29,7 @@ export function save(object: object, tag: string): Saved {
 }
 
 export function load(object: object, tag: string, data: Saved): void {
+  // Step 3: assign only the fields that have the tag and are in the data.
   Object.assign(object, data);
 }
 
@@ -38,4 +46,4 @@ const model = new Model();
 console.log('default', save(model, 'default'));
 console.log('special', save(model, 'special'));
 load(model, 'special', { value_1: 9, value_3: 9 });
-console.log(model);
+console.log('loaded', model);

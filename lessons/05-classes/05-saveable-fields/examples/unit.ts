@@ -1,6 +1,7 @@
-function unit(symbol: string) {
+function unit(label: string) {
   return (_: undefined, context: ClassFieldDecoratorContext) => {
-    context.metadata[context.name] = symbol;
+    console.log('decorating', context.name);
+    context.metadata[context.name] = label;
   };
 }
 
@@ -8,7 +9,7 @@ class Trip {
   @unit('km') distance = 12;
 }
 class Flight extends Trip {
-  @unit('ft') altitude = 30_000;
+  @unit('ft') altitude = 30000;
 }
 
 const units = Flight[Symbol.metadata];

@@ -1,4 +1,4 @@
-// Fails with: Keep every tag
+// Fails with: is missing from
 export function saveable(...tags: string[]) {
   return (_: undefined, context: ClassFieldDecoratorContext): void => {
     for (const tag of tags) context.metadata[context.name] = tag;

@@ -1,4 +1,4 @@
-// Fails with: The subclass wrote into its parent's metadata
+// Fails with: Defining `Wizard` changed its parent
 export function saveable(...tags: string[]) {
   return (_: undefined, context: ClassFieldDecoratorContext): void => {
     for (const tag of tags) {
