@@ -8,94 +8,209 @@ class Point {
     public y: number,
   ) {}
 }
+class Recorder {
+  args: unknown[];
+  constructor(...args: unknown[]) {
+    this.args = args;
+  }
+}
+
+function thrownBy(action: () => unknown): unknown {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  return undefined;
+}
+
+// Engines word this error differently, but all of them quote `new`.
+function asksForNew(error: unknown): boolean {
+  return error instanceof TypeError && /['|]new['|]/.test(error.message);
+}
 
 export default defineChecks<typeof Solution>([
   {
     name: 'Each call makes a new instance of the right class',
+    step: 1,
     run({ Registry }, expect) {
       const shapes = new Registry({ origin: Origin, point: Point });
-      let first: unknown;
-      try {
-        first = shapes.create('origin');
-      } catch (error) {
-        // Engines word this differently, but all of them quote `new`.
-        if (error instanceof TypeError && /['|]new['|]/.test(error.message))
-          expect.fail(
-            'A class cannot be called without `new`, even when it comes out of a table.',
-          );
-        throw error;
+      if (asksForNew(thrownBy(() => shapes.create('origin')))) {
+        expect.fail(
+          'A class cannot be called without `new`, even when it comes out of a table.',
+        );
       }
+      const first: unknown = shapes.create('origin');
       expect.equal(
-        "create('origin') instanceof Origin",
+        "shapes.create('origin') instanceof Origin",
         first instanceof Origin,
         true,
       );
-      if (first === shapes.create('origin'))
+      expect.equal(
+        "shapes.create('point', 4, 7) instanceof Point",
+        shapes.create('point', 4, 7) instanceof Point,
+        true,
+      );
+      if (first === shapes.create('origin')) {
         expect.fail('Two calls gave the same object. Make one each time.');
+      }
     },
   },
   {
-    name: 'Arguments reach the constructor',
+    name: 'The constructor gets exactly the arguments given',
+    step: 1,
     run({ Registry }, expect) {
-      const shapes = new Registry({ origin: Origin, point: Point });
+      const shapes = new Registry({ point: Point, recorder: Recorder });
       expect.equal(
-        "create('point', 4, 7)",
+        "shapes.create('point', 4, 7)",
         shapes.create('point', 4, 7),
         new Point(4, 7),
       );
+      expect.equal(
+        "shapes.create('recorder').args",
+        shapes.create('recorder').args,
+        [],
+      );
+      expect.equal(
+        "shapes.create('recorder', 0, '', null, [1]).args",
+        shapes.create('recorder', 0, '', null, [1]).args,
+        [0, '', null, [1]],
+      );
     },
   },
   {
-    name: 'A class can be added later, to that registry alone',
+    name: "A constructor's own error gets through",
+    step: 1,
+    run({ Registry }, expect) {
+      const problem = new TypeError('out of ink');
+      class Pen {
+        constructor() {
+          throw problem;
+        }
+      }
+      const tools = new Registry({ pen: Pen });
+      const error = expect.throws("tools.create('pen')", () =>
+        tools.create('pen'),
+      );
+      if (error !== problem) {
+        expect.fail(
+          `\`tools.create('pen')\` should pass on the error that the constructor threw, but threw \`${String(error)}\`.`,
+        );
+      }
+    },
+  },
+  {
+    name: '`register` adds a class and returns the registry',
+    step: 2,
+    run({ Registry }, expect) {
+      const before = new Registry({ origin: Origin });
+      const shapes = before.register('dot', Point);
+      if (!Object.is(shapes, before)) {
+        expect.fail(
+          '`register` should return the registry that it was called on.',
+        );
+      }
+      expect.equal(
+        "shapes.create('dot', 1, 2) instanceof Point",
+        shapes.create('dot', 1, 2) instanceof Point,
+        true,
+      );
+      expect.equal(
+        "shapes.create('origin') instanceof Origin",
+        shapes.create('origin') instanceof Origin,
+        true,
+      );
+    },
+  },
+  {
+    name: 'Each registry has its own copy of the table',
+    step: 2,
     run({ Registry }, expect) {
       const table = { origin: Origin };
-      const shapes = new Registry(table).register('dot', Point);
+      const first = new Registry(table).register('extra', Point);
+      expect.equal('Object.keys(table)', Object.keys(table), ['origin']);
+      const second = new Registry(table).register('extra', Recorder);
       expect.equal(
-        "create('dot', 1, 2)",
-        shapes.create('dot', 1, 2),
-        new Point(1, 2),
+        "first.create('extra', 1, 2) instanceof Point",
+        first.create('extra', 1, 2) instanceof Point,
+        true,
       );
       expect.equal(
-        "create('origin')",
-        shapes.create('origin'),
-        new Origin(),
+        "second.create('extra') instanceof Recorder",
+        second.create('extra') instanceof Recorder,
+        true,
       );
-      if ('dot' in table)
-        expect.fail(
-          '`register` changed the object passed to the constructor. Keep a copy of your own.',
+    },
+  },
+  {
+    name: 'Any string works as a key',
+    step: 2,
+    run({ Registry }, expect) {
+      for (const key of ['', 'Dot', 'create', 'constructor', '__proto__']) {
+        const given = new Registry({ [key]: Origin });
+        const added = new Registry({}).register(key, Origin);
+        const error = thrownBy(() => [
+          given.create(key),
+          added.create(key),
+        ]);
+        if (error !== undefined) {
+          expect.fail(
+            `The key \`'${key}'\` was registered, but \`create\` threw \`${String(error)}\`.`,
+          );
+        }
+        expect.equal(
+          `given.create('${key}') instanceof Origin`,
+          given.create(key) instanceof Origin,
+          true,
         );
+        expect.equal(
+          `added.create('${key}') instanceof Origin`,
+          added.create(key) instanceof Origin,
+          true,
+        );
+      }
+    },
+  },
+  {
+    name: 'An unknown key throws a `RangeError`, even `constructor`',
+    step: 3,
+    run({ Registry }, expect) {
+      const shapes = new Registry({ origin: Origin });
+      for (const key of [
+        'blob',
+        '',
+        'constructor',
+        'toString',
+        '__proto__',
+      ]) {
+        expect.throws(
+          `shapes.create('${key}')`,
+          () => shapes.create(key as 'origin'),
+          RangeError,
+        );
+      }
+    },
+  },
+  {
+    name: "Another registry's key is unknown",
+    step: 3,
+    run({ Registry }, expect) {
+      const other = new Registry({ origin: Origin });
+      new Registry({ origin: Origin }).register('dot', Point);
       expect.throws(
-        "create('dot') on another registry",
-        () => new Registry(table).create('dot' as 'origin'),
+        "other.create('dot')",
+        () => other.create('dot' as 'origin'),
         RangeError,
       );
     },
   },
   {
-    name: 'Any unknown key throws a `RangeError`',
-    run({ Registry }, expect) {
-      const shapes = new Registry({ origin: Origin });
-      const create = (key: string): unknown =>
-        shapes.create(key as 'origin');
-      expect.throws("create('blob')", () => create('blob'), RangeError);
-      for (const key of ['constructor', 'toString', '__proto__']) {
-        try {
-          create(key);
-        } catch (error) {
-          if (error instanceof RangeError) continue;
-        }
-        expect.fail(
-          `\`create('${key}')\` should throw a \`RangeError\`. Plain objects inherit that key: use a \`Map\` or \`Object.hasOwn\`.`,
-        );
-      }
-    },
-  },
-  {
     name: 'The key decides the arguments and the result',
+    step: 'further',
     uses: ['Registry'],
     setup: `class Cat { lives = 9; }
-      class Dog { constructor(public breed: string) {} }
-      const pets = new Registry({ cat: Cat }).register('dog', Dog);`,
+class Dog { constructor(public breed: string) {} }
+const pets = new Registry({ cat: Cat }).register('dog', Dog);`,
     types: [
       { expression: "pets.create('cat').lives", is: 'number' },
       { expression: "pets.create('dog', 'pug').breed", is: 'string' },

@@ -1,5 +1,7 @@
-type Class = new (...args: never[]) => object;
+// Any class. The parameters are `any` because each takes its own.
+type Class = new (...args: any[]) => object;
 
+// `T` is the type of the table: which key holds which class.
 export class Registry<T extends Record<string, Class>> {
   #classes: Map<string, Class>;
 
@@ -7,7 +9,10 @@ export class Registry<T extends Record<string, Class>> {
     this.#classes = new Map(Object.entries(classes));
   }
 
-  register<K extends string, C extends Class>(key: K, value: C) {
+  register<K extends string, C extends Class>(
+    key: K,
+    value: C,
+  ): Registry<T & Record<K, C>> {
     this.#classes.set(key, value);
     return this as Registry<T & Record<K, C>>;
   }
@@ -17,7 +22,9 @@ export class Registry<T extends Record<string, Class>> {
     ...args: ConstructorParameters<T[K]>
   ): InstanceType<T[K]> {
     const Found = this.#classes.get(key);
-    if (!Found) throw new RangeError(`No class has the key "${key}"`);
+    if (Found === undefined) {
+      throw new RangeError(`No class has the key "${key}"`);
+    }
     return new Found(...args) as InstanceType<T[K]>;
   }
 }
@@ -30,7 +37,8 @@ class B {
 const registry = new Registry({ a: A }).register('b', B);
 console.log(registry.create('a'), registry.create('b', 3));
 
-// Keys from outside the program escape the type checker.
+// A key read from a file could be any string. `as 'a'` gets these
+// two past the type checker, however strict `create` becomes.
 for (const key of ['z', 'constructor']) {
   try {
     console.log(key, registry.create(key as 'a'));

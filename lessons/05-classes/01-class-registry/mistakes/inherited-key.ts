@@ -1,11 +1,21 @@
-// Fails with: Plain objects inherit that key
-type Table = Record<string, new (...args: unknown[]) => object>;
+// Fails with: shapes.create('constructor')
+type Class = new (...args: never[]) => object;
 
 export class Registry {
-  constructor(private classes: Table) {}
+  #classes: Record<string, Class>;
+
+  constructor(classes: Record<string, Class>) {
+    this.#classes = { ...classes };
+  }
+
+  register(key: string, value: Class): Registry {
+    this.#classes = { ...this.#classes, [key]: value };
+    return this;
+  }
 
   create(key: string, ...args: unknown[]): object {
-    if (!(key in this.classes)) throw new RangeError(key);
-    return new this.classes[key](...args);
+    if (!(key in this.#classes)) throw new RangeError(key);
+    const Found = this.#classes[key];
+    return new Found(...(args as never[]));
   }
 }
