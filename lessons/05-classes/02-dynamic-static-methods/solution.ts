@@ -1,11 +1,13 @@
-type Class = new (...args: never[]) => object;
+// Any class. The parameters are `any` because each takes its own.
+type Class = new (...args: any[]) => object;
 
+// `T & M` is the class with the new methods added to its type.
 export function addStatics<T extends Class, M extends object>(
   target: T,
   methods: M & ThisType<T>, // `this` in a method is the class
 ): T & M {
   for (const [name, value] of Object.entries(methods)) {
-    // The same attributes that `static` gives a method.
+    // These are the settings that `static` gives a method.
     Object.defineProperty(target, name, {
       value,
       writable: true,
@@ -31,5 +33,7 @@ class D extends C {
 }
 
 console.log('on an instance:', 'a' in new C());
+console.log('Object.keys(C):', Object.keys(C));
+// `?.` gives undefined if the method is missing.
 console.log('C.a(2):', C.a?.(2));
 console.log('D.a(2):', D.a?.(2));

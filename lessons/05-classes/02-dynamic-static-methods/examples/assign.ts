@@ -1,9 +1,17 @@
-class Bare {}
-const Clock = Object.assign(Bare, { zero: () => '00:00' });
+class Bare {
+  static hour = 12;
+}
+const methods: { noon(): string } & ThisType<typeof Bare> = {
+  noon() {
+    return `${this.hour}:00`;
+  },
+};
 
-console.log(Clock.zero(), Clock === Bare, Object.keys(Clock));
+const Clock = Object.assign(Bare, methods);
+console.log(Clock.noon(), Clock === Bare, Object.keys(Clock));
+
 try {
   Object.assign(Bare, { name: () => 'clock' });
 } catch (error) {
-  console.log(error instanceof TypeError);
+  console.log('name gives a TypeError:', error instanceof TypeError);
 }

@@ -8,8 +8,11 @@ class D(C):
 
 
 C.a = staticmethod(lambda x: C.k * x)
-print(C.a(2), C().a(2), D.a(2))
+print("staticmethod:", C.a(2), C().a(2), D.a(2))
 
 C.a = classmethod(lambda cls, x: cls.k * x)
-print(C.a(2), C().a(2), D.a(2))
+print("classmethod:", C.a(2), C().a(2), D.a(2))
+
+f = D.a
+print("on its own:", f(2))
 #endregion

@@ -1,5 +1,20 @@
-// Fails with: The method went on the prototype
-export function addStatics(target: Function, methods: object): Function {
+// Fails with: An instance has `add`
+type Class = new (...args: never[]) => object;
+
+export function addStatics<T extends Class, M extends object>(
+  target: T,
+  methods: M & ThisType<T>,
+): T & M {
   Object.assign(target.prototype, methods);
-  return target;
+  return target as T & M;
 }
+
+class Base {
+  static k = 2;
+}
+
+export const C = addStatics(Base, {
+  a(x: number): number {
+    return this.k * x;
+  },
+});

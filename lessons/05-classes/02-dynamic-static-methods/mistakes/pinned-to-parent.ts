@@ -1,7 +1,22 @@
-// Fails with: The subclass got its parent's `k`
+// Fails with: which is `x` times the parent's `k`
+type Class = new (...args: never[]) => object;
+
+export function addStatics<T extends Class, M extends object>(
+  target: T,
+  methods: M & ThisType<T>,
+): T & M {
+  for (const [name, value] of Object.entries(methods)) {
+    Object.defineProperty(target, name, { value });
+  }
+  return target as T & M;
+}
+
 class Base {
   static k = 2;
 }
 
-export const addStatics = Object.assign;
-export const C = addStatics(Base, { a: (x: number) => Base.k * x });
+export const C = addStatics(Base, {
+  a(x: number): number {
+    return Base.k * x;
+  },
+});
