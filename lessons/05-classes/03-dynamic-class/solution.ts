@@ -1,5 +1,7 @@
-// A mixin's base must be declared with `any[]` arguments.
+// The checker requires `any[]` as the arguments of a mixin's base.
 type Class<T = object> = new (...args: any[]) => T;
+
+// What an instance gains: a number for each field, and `dump`.
 type Fields<F extends string> = Record<F, number> & {
   dump(): Record<F, number>;
 };
@@ -16,11 +18,9 @@ export function withFields<B extends Class, F extends string>(
       );
     }
   };
-  Object.defineProperty(Derived, 'name', { value: name });
   for (const field of fields) {
     const values = new WeakMap<object, number>();
     Object.defineProperty(Derived.prototype, field, {
-      configurable: true,
       get(): number {
         return values.get(this) ?? 0;
       },
@@ -30,6 +30,7 @@ export function withFields<B extends Class, F extends string>(
       },
     });
   }
+  Object.defineProperty(Derived, 'name', { value: name });
   return Derived as Class<Fields<F>> & B;
 }
 

@@ -1,5 +1,7 @@
-// A mixin's base must be declared with `any[]` arguments.
+// The checker requires `any[]` as the arguments of a mixin's base.
 type Class<T = object> = new (...args: any[]) => T;
+
+// What an instance gains: a number for each field, and `dump`.
 type Fields<F extends string> = Record<F, number> & {
   dump(): Record<F, number>;
 };
@@ -9,14 +11,19 @@ export function withFields<B extends Class, F extends string>(
   name: string,
   fields: readonly F[],
 ): Class<Fields<F>> & B {
-  const Derived = class extends Base {};
+  const Derived = class extends Base {
+    // Step 3: add dump().
+  };
   for (const field of fields) {
+    // Step 1: make this an accessor, with a value for each instance.
+    // Step 2: refuse a negative number in the setter.
     let stored = 0;
     Object.defineProperty(Derived.prototype, field, {
       value: () => stored,
       writable: true,
     });
   }
+  // Step 4: give the class its name.
   return Derived as Class<Fields<F>> & B;
 }
 

@@ -8,10 +8,14 @@ FIELDS = ["field1", "field2", "field3"]
 
 #region cure
 def accessor(field):
-    return property(
-        lambda self: getattr(self, "_" + field, 0),
-        lambda self, value: setattr(self, "_" + field, value),
-    )
+    def read(self):
+        return vars(self).get(field, 0)
+
+    def write(self, value):
+        # A property wins over the instance's dict, so this hides nothing.
+        vars(self)[field] = value
+
+    return property(read, write)
 
 
 body = {field: accessor(field) for field in FIELDS}

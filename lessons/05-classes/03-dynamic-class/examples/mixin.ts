@@ -1,10 +1,15 @@
-// A mixin's base must be declared with `any[]` arguments.
+// The checker requires `any[]` as the arguments of a mixin's base.
 type Class<T = object> = new (...args: any[]) => T;
 
 function withFlag<B extends Class, F extends string>(Base: B, flag: F) {
-  const Flagged = class extends Base {};
+  const Flagged = class extends Base {
+    describe(): string {
+      return `This is ${flag}.`;
+    }
+  };
   Object.defineProperty(Flagged.prototype, flag, { get: () => true });
-  return Flagged as B & Class<Record<F, boolean>>;
+  Object.defineProperty(Flagged, 'name', { value: `${flag}${Base.name}` });
+  return Flagged as typeof Flagged & Class<Record<F, boolean>>;
 }
 
 class Post {
@@ -12,4 +17,5 @@ class Post {
 }
 const Draft = withFlag(Post, 'hidden');
 const draft = new Draft('Notes');
-console.log(draft.title, draft.hidden, Draft.name);
+console.log(draft.title, draft.hidden, draft.describe());
+console.log(Draft.name, draft instanceof Post);

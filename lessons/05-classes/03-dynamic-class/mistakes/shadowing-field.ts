@@ -1,22 +1,36 @@
-// Fails with: hides the accessor
-export function withFields(
-  Base: new () => object,
-  _: string,
-  fields: string[],
-) {
-  class Derived extends Base {
+// Fails with: hides any accessor
+// The checker requires `any[]` as the arguments of a mixin's base.
+type Class<T = object> = new (...args: any[]) => T;
+
+type Fields<F extends string> = Record<F, number> & {
+  dump(): Record<F, number>;
+};
+
+export function withFields<B extends Class, F extends string>(
+  Base: B,
+  name: string,
+  fields: readonly F[],
+): Class<Fields<F>> & B {
+  const Derived = class extends Base {
     field1 = 0;
-  }
+    dump(): object {
+      return Object.fromEntries(
+        fields.map((field) => [field, Reflect.get(this, field)]),
+      );
+    }
+  };
   for (const field of fields) {
     const values = new WeakMap<object, number>();
     Object.defineProperty(Derived.prototype, field, {
-      get() {
+      get(): number {
         return values.get(this) ?? 0;
       },
       set(value: number) {
+        if (value < 0) throw new RangeError(`${field} is negative`);
         values.set(this, value);
       },
     });
   }
-  return Derived;
+  Object.defineProperty(Derived, 'name', { value: name });
+  return Derived as Class<Fields<F>> & B;
 }

@@ -1,4 +1,4 @@
-// Fails with: A descriptor with `value` stores the function
+// Fails with: should be 0, but is a function
 export function withFields(
   Base: new () => object,
   _: string,

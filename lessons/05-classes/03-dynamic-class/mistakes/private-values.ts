@@ -1,0 +1,37 @@
+// Fails with: The base's constructor assigns to `width`
+// The checker requires `any[]` as the arguments of a mixin's base.
+type Class<T = object> = new (...args: any[]) => T;
+
+type Fields<F extends string> = Record<F, number> & {
+  dump(): Record<F, number>;
+};
+
+export function withFields<B extends Class, F extends string>(
+  Base: B,
+  name: string,
+  fields: readonly F[],
+): Class<Fields<F>> & B {
+  const Derived = class extends Base {
+    #values = new Map<string, number>();
+    dump(): object {
+      return Object.fromEntries(
+        fields.map((field) => [field, Reflect.get(this, field)]),
+      );
+    }
+    static {
+      for (const field of fields) {
+        Object.defineProperty(this.prototype, field, {
+          get(): number {
+            return this.#values.get(field) ?? 0;
+          },
+          set(value: number) {
+            if (value < 0) throw new RangeError(`${field} is negative`);
+            this.#values.set(field, value);
+          },
+        });
+      }
+    }
+  };
+  Object.defineProperty(Derived, 'name', { value: name });
+  return Derived as Class<Fields<F>> & B;
+}

@@ -1,0 +1,3 @@
+- original: '`${field} is negative`'
+  mutant: '``'
+  reason: The task does not state the message.
