@@ -1345,11 +1345,11 @@
   covers: [Reflect.apply]
 
 - id: array-splice
-  typescript: 'items.splice(i, 1)'
-  python: 'del items[i]'
+  typescript: 'items.splice(i, 1), items.splice(i, 0, x)'
+  python: 'del items[i], items.insert(i, x)'
   explanation: >-
-    It removes that many items at a position, and returns them in an array. It changes the original
-    array, which `slice` does not.
+    It removes that many items at a position, puts any further arguments there, and returns what it
+    removed. It changes the original array, which `slice` does not.
   lesson: random-attribute
   covers: [Array.splice]
 

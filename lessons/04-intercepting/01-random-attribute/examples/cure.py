@@ -6,15 +6,17 @@ thing = Thing()
 
 
 #region cure
-def copy_members(wrap):
+def returning(member):
+    return lambda *args: member
+
+
+def calling(member):
+    return lambda *args: member(*args)
+
+
+for wrap in [returning, calling]:
     for name, member in vars(object).items():
         if callable(member):
             setattr(Thing, name, wrap(member))
-
-
-copy_members(lambda member: lambda *args: member)
-print(thing.x)
-
-copy_members(lambda member: lambda *args: member(*args))
-print(getattr(thing, "x", "no x"))
+    print(getattr(thing, "x", "there is no x"))
 #endregion

@@ -1,12 +1,19 @@
 // Fails with: the receiver
-export function spy(
-  target: object,
-  report: (trap: string) => void,
-): object {
-  return new Proxy(target, {
-    get(inner, key) {
-      report('get');
-      return Reflect.get(inner, key);
-    },
-  });
+type Trap = keyof ProxyHandler<object>;
+
+const TRAPS = Object.getOwnPropertyNames(Reflect) as Trap[];
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
+  const handler: Record<string, unknown> = {};
+  for (const name of TRAPS) {
+    handler[name] = (...args: unknown[]): unknown => {
+      report(name);
+      if (name === 'get') args.pop();
+      return Reflect.apply(Reflect[name], undefined, args);
+    };
+  }
+  return new Proxy<T>(target, handler);
 }

@@ -1,13 +1,18 @@
-// Fails with: Do the traps share one loop variable?
+// Fails with: should report `get`, but reported
 type Trap = keyof ProxyHandler<object>;
 
-export function spy(target: object, report: (trap: Trap) => void): object {
+const TRAPS = Object.getOwnPropertyNames(Reflect) as Trap[];
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
   const handler: Record<string, unknown> = {};
-  for (var name of Object.getOwnPropertyNames(Reflect) as Trap[]) {
-    handler[name] = (...args: unknown[]) => {
+  for (var name of TRAPS) {
+    handler[name] = (...args: unknown[]): unknown => {
       report(name);
       return Reflect.apply(Reflect[name], undefined, args);
     };
   }
-  return new Proxy(target, handler);
+  return new Proxy<T>(target, handler);
 }

@@ -1,0 +1,21 @@
+// Fails with: thing.size
+type Trap = keyof ProxyHandler<object>;
+
+const TRAPS = Object.getOwnPropertyNames(Reflect) as Trap[];
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
+  const handler: Record<string, unknown> = {};
+  for (const name of TRAPS) {
+    handler[name] = (...args: unknown[]): unknown => {
+      report(name);
+      return Reflect.apply(Reflect[name], undefined, args);
+    };
+  }
+  return new Proxy<T>(
+    typeof target === 'function' ? target : { ...target },
+    handler,
+  );
+}

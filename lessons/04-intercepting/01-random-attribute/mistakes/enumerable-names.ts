@@ -1,0 +1,18 @@
+// Fails with: The `get` operation reported nothing
+type Trap = keyof ProxyHandler<object>;
+
+const TRAPS = Object.keys(Reflect) as Trap[];
+
+export function spy<T extends object>(
+  target: T,
+  report: (trap: Trap) => void,
+): T {
+  const handler: Record<string, unknown> = {};
+  for (const name of TRAPS) {
+    handler[name] = (...args: unknown[]): unknown => {
+      report(name);
+      return Reflect.apply(Reflect[name], undefined, args);
+    };
+  }
+  return new Proxy<T>(target, handler);
+}
