@@ -19,6 +19,7 @@ function painted(codes: string, text: string): string {
 export default defineChecks<typeof Solution>([
   {
     name: 'Every style sets its own code, and the last colour wins',
+    step: 1,
     run({ color }, expect) {
       const plain = color('ok').toString();
       expect.equal(
@@ -38,10 +39,16 @@ export default defineChecks<typeof Solution>([
         color('go').red().bold().green().toString(),
         painted('1;32;49', 'go'),
       );
+      expect.equal(
+        "color('').redBg().blueBg().bold().bold().toString()",
+        color('').redBg().blueBg().bold().bold().toString(),
+        painted('1;39;44', ''),
+      );
     },
   },
   {
     name: 'Reading a method changes nothing',
+    step: 1,
     run({ color }, expect) {
       const note = color('note').cyan();
       void note.magenta;
@@ -52,17 +59,60 @@ export default defineChecks<typeof Solution>([
         );
       }
       expect.equal('note.toString()', text, painted('0;36;49', 'note'));
+      expect.equal(
+        'note.bold().toString()',
+        note.bold().toString(),
+        painted('1;36;49', 'note'),
+      );
+    },
+  },
+  {
+    name: 'A method can be read now and called later',
+    step: 1,
+    run({ color }, expect) {
+      const note = color('note');
+      const makeRed = note.red.bind(note);
+      const makeBlue = note.blue.bind(note);
+      expect.equal(
+        'makeRed().toString()',
+        makeRed().toString(),
+        painted('0;31;49', 'note'),
+      );
+      expect.equal(
+        'makeBlue().toString()',
+        makeBlue().toString(),
+        painted('0;34;49', 'note'),
+      );
+    },
+  },
+  {
+    name: 'Two texts keep their own styles',
+    step: 1,
+    run({ color }, expect) {
+      const first = color('one').bold().red();
+      const second = color('two').greenBg();
+      expect.equal(
+        'first.toString()',
+        first.toString(),
+        painted('1;31;49', 'one'),
+      );
+      expect.equal(
+        'second.toString()',
+        second.toString(),
+        painted('0;39;42', 'two'),
+      );
     },
   },
   {
     name: 'Two chains from one base stay apart',
+    step: 1,
     run({ color }, expect) {
       const base = color('hi').bold();
       const red = base.red();
       const onBlue = base.blueBg();
       if (base.toString() === painted('1;31;44', 'hi')) {
         expect.fail(
-          'Both chains changed `base`. Return a new builder, with its own copy of the codes.',
+          '`base.red()` and `base.blueBg()` changed `base` itself. Each call should return a new builder, with its own copy of the codes.',
         );
       }
       expect.equal(
@@ -83,31 +133,51 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Calling an unknown colour throws',
+    name: 'Calling an unknown name throws',
+    step: 2,
     run({ color }, expect) {
-      const builder = color('hm');
-      for (const name of ['purple', 'boldBg']) {
-        expect.throws(`color('hm').${name}()`, () =>
-          Reflect.get(builder, name).call(builder),
+      for (const name of ['purple', 'purpleBg', 'boldBg', 'Red', '_red']) {
+        const builder = color('hm').bold();
+        expect.throws(`builder.${name}()`, () =>
+          Reflect.apply(Reflect.get(builder, name), builder, []),
         );
       }
     },
   },
   {
-    name: 'A builder works with `await` and in a template string',
+    name: '`await` gives the builder back',
+    step: 2,
     async run({ color }, expect) {
+      for (const builder of [color('done'), color('done').green()]) {
+        if (typeof Reflect.get(builder, 'then') === 'function') {
+          expect.fail(
+            '`builder.then` is a function, so `await` takes it for a promise. Make up methods only for the names in `STYLES`.',
+          );
+        }
+        expect.same('await builder', await builder, builder);
+      }
+    },
+  },
+  {
+    name: 'A template string gives the painted text',
+    step: 2,
+    run({ color }, expect) {
       const done = color('done').green();
-      if (typeof Reflect.get(done, 'then') === 'function') {
+      const hook: unknown = Reflect.get(done, Symbol.toPrimitive);
+      if (
+        typeof hook === 'function' &&
+        typeof hook.call(done, 'string') === 'object'
+      ) {
         expect.fail(
-          'The builder has a `then` method, so `await` takes it for a promise. Answer only for names in the table.',
+          'A template string calls `done[Symbol.toPrimitive]`, which returned an object instead of text. Give symbols the ordinary answer.',
         );
       }
-      expect.same('await done', await done, done);
       expect.equal('String(done)', `${done}`, painted('0;32;49', 'done'));
     },
   },
   {
     name: 'The type knows every style, and no others',
+    step: 'further',
     uses: ['color'],
     types: [
       ...COLORS.map((name) => ({

@@ -11,6 +11,7 @@ const COLORS = [
 const DEFAULTS = { brightness: 0, foreground: 39, background: 49 };
 type Codes = typeof DEFAULTS;
 
+// For each method's name, the codes that it changes.
 const STYLES = new Map<PropertyKey, Partial<Codes>>();
 STYLES.set('bold', { brightness: 1 });
 for (const [index, name] of COLORS.entries()) {
@@ -32,14 +33,14 @@ function build(text: string, codes: Codes): Builder {
     get(target, key) {
       const style = STYLES.get(key);
       // Symbols, `then` and misspelt colours get the ordinary answer.
-      if (!style) return Reflect.get(target, key);
+      if (style === undefined) return Reflect.get(target, key);
       return () => build(text, { ...codes, ...style });
     },
   }) as Builder;
 }
 
 export function color(text: string): Builder {
-  return build(text, DEFAULTS);
+  return build(text, { ...DEFAULTS });
 }
 
 const warning = color('WARNING').bold().yellow();

@@ -26,6 +26,9 @@ class color:
     #endregion
 
 
-warning = color("WARNING").bold().yellow()
-hasattr(warning, "red")
-print(repr(str(warning)))
+#region use
+base = color("WARNING").bold()
+hasattr(base, "red")
+print(base.yellow(), base.blueBg(), base)
+print(repr(str(base)))
+#endregion

@@ -1,9 +1,13 @@
 const UNITS = ['px', 'em'] as const;
 type Unit = (typeof UNITS)[number];
-type Lengths = { [Name in Unit | `${Unit}Half`]: () => string };
+type Name = 'auto' | Unit | `${Unit}Half`;
+type Widths = { [Each in Name]: () => string };
 
-function widths(lengths: Lengths): void {
-  lengths.emHalf();
-  // @ts-expect-error: there is no such unit
-  lengths.pt();
-}
+const widths = new Proxy(
+  {},
+  { get: (_target, key) => () => key },
+) as Widths;
+
+console.log(widths.auto(), widths.emHalf());
+// @ts-expect-error: there is no such unit, though the trap would answer
+widths.pt();
