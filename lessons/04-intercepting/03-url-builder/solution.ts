@@ -1,9 +1,10 @@
-export interface Api {
+// The names that every function has, such as `name` and `call`. They
+// would keep their usual types if `Api` did not list them.
+type BuiltIn = Extract<keyof Function | keyof Object, string>;
+
+export interface Api extends Record<BuiltIn, Api> {
   (): string;
   readonly [segment: string]: Api;
-  // A function's own members keep their usual types unless listed.
-  readonly name: Api;
-  readonly length: Api;
 }
 
 export function createApi(base: string): Api {
@@ -12,6 +13,9 @@ export function createApi(base: string): Api {
     get(_target, key): Api | undefined {
       // A callable `then` would make `await` wait for ever.
       if (typeof key === 'symbol' || key === 'then') return undefined;
+      if (key === '.' || key === '..') {
+        throw new RangeError(`'${key}' cannot be a segment of an address.`);
+      }
       return createApi(`${base}/${encodeURIComponent(key)}`);
     },
     apply: () => base,
@@ -24,3 +28,4 @@ const second = api.users['55462'].questions;
 console.log(first());
 console.log(second());
 console.log(api.tags['ci/cd']());
+console.log(api.jobs.apply());

@@ -1,2 +1,4 @@
-console.log(encodeURI('ac/dc live?'));
-console.log(encodeURIComponent('ac/dc live?'));
+const tag = 'ac/dc live?';
+console.log(encodeURI(tag));
+console.log(encodeURIComponent(tag));
+console.log(encodeURIComponent(encodeURIComponent(tag)));
