@@ -1,5 +1,5 @@
 import type { Root as HtmlRoot } from 'hast';
-import type { Nodes, Root } from 'mdast';
+import type { Heading, Nodes, Root } from 'mdast';
 import rehypeSlug from 'rehype-slug';
 import rehypeStringify from 'rehype-stringify';
 import remarkDirective from 'remark-directive';
@@ -59,6 +59,8 @@ export async function convert(
 
     if (node.type === 'inlineCode') {
       node.data = { hProperties: { translate: 'no' } };
+    } else if (node.type === 'heading') {
+      takeAnchor(node);
     } else if (node.type === 'link' && node.url.startsWith('trace:')) {
       lateWork.push(async () => {
         const href = await traceHref(node.url, page.id, page.examples);
@@ -79,6 +81,16 @@ export async function convert(
   });
   for (const work of lateWork) await work();
   return converter.run(tree);
+}
+
+/** A reworded heading keeps its address by ending in `{#old-anchor}`. */
+function takeAnchor(heading: Heading): void {
+  const last = heading.children.at(-1);
+  if (last?.type !== 'text') return;
+  last.value = last.value.replace(/ \{#([\w-]+)\}$/, (_, id: string) => {
+    heading.data = { hProperties: { id } };
+    return '';
+  });
 }
 
 function findProblem(node: Nodes, text: string): string | undefined {
