@@ -4,6 +4,7 @@ import { createNodeTypeService } from '../../../typecheck/node/service.ts';
 import { listLessons, loadLesson } from '../build/course.ts';
 import { writeCourse } from '../build/fixtures/course.ts';
 import { REQUIRED, STARTER, WITH_STEPS } from '../build/fixtures/steps.ts';
+import releasedAnchors from './fixtures/released-anchors.json';
 import { pageText } from './page-text.ts';
 import { verifyLesson } from './verify.ts';
 
@@ -16,6 +17,20 @@ const sums = (changes) => listLessons(writeCourse({ ...WITH_STEPS, ...changes })
 
 test.each(listLessons(here('../../../../lessons')))('the lesson $id is sound', async (folder) => {
   expect(await faultsOf(folder)).toEqual([]);
+});
+
+test('every lesson has steps, and keeps the anchors that links may use', async () => {
+  const anchors = {};
+  for (const folder of listLessons(here('../../../../lessons'))) {
+    const { task, beforeHtml, afterHtml } = await loadLesson(folder);
+    expect(task, folder.id).toBeDefined();
+    anchors[folder.id] = [...(beforeHtml + afterHtml).matchAll(/<h\d id="(.+?)"/g)].map(
+      ([, id]) => id,
+    );
+  }
+  for (const [id, released] of Object.entries(releasedAnchors)) {
+    expect(anchors[id], id).toEqual(expect.arrayContaining(released));
+  }
 });
 
 // The fixture is frozen: lessons written in this format must go on working.
