@@ -111,17 +111,31 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Any word can be a name',
+    name: 'A word runs up to the next white space',
     step: 3,
     run({ makeEnum }, expect) {
-      const made = makeEnum('on-hold constructor __proto__');
+      const made = makeEnum('on-hold constructor');
       expect.equal(
-        "Object.entries(makeEnum('on-hold constructor __proto__'))",
+        "Object.entries(makeEnum('on-hold constructor'))",
         Object.entries(made),
         [
           ['on-hold', 0],
           ['constructor', 1],
-          ['__proto__', 2],
+        ],
+      );
+    },
+  },
+  {
+    name: 'Even `__proto__` can be a name',
+    step: 'further',
+    run({ makeEnum }, expect) {
+      const made = makeEnum('LOW __proto__');
+      expect.equal(
+        "Object.entries(makeEnum('LOW __proto__'))",
+        Object.entries(made),
+        [
+          ['LOW', 0],
+          ['__proto__', 1],
         ],
       );
     },

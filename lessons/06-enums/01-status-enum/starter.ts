@@ -24,6 +24,7 @@ export function parseStatus(text: string): Status | undefined {
 
 export function makeEnum(names: string): Record<string, number> {
   // Step 3: map each word to its position.
+  // Going further: store even the word '__proto__'.
   return {};
 }
 

@@ -15,6 +15,8 @@ const RULES = [
 const RULE_UNION = RULES.map((rule) => `'${rule}'`).join(' | ');
 const NOT_RULES = [
   'ALL_DONE',
+  'All_Done',
+  'limit',
   'bar',
   '',
   'all',

@@ -93,7 +93,7 @@ declare const lookAlike: { [K in PublicName]: AccountType[K] };`,
       }
       if (reports.length > before) {
         expect.fail(
-          '`parseAccountType` added to `reports`, but it should report nothing.',
+          '`parseAccountType` added to `reports`, but it should report nothing. Both `==` and `+` cause a report, whereas `String(type)` does not.',
         );
       }
     },
