@@ -18,14 +18,32 @@ export function focusContent(options?: FocusOptions): void {
  */
 export function rememberCaret(): () => void {
   const field = document.activeElement;
-  if (!(field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement))
-    return () => undefined;
-  const { selectionStart, selectionEnd, selectionDirection } = field;
+  if (!(field instanceof HTMLElement)) return () => undefined;
+  const select = rememberSelection(field);
   return () => {
-    if (document.activeElement !== field || selectionStart === null) return;
+    if (document.activeElement !== field || !select) return;
     field.blur();
     field.focus({ preventScroll: true });
-    field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
+    select();
+  };
+}
+
+function rememberSelection(field: HTMLElement): (() => void) | undefined {
+  if (field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement) {
+    const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = field;
+    if (start === null) return undefined;
+    return () => field.setSelectionRange(start, end, direction ?? undefined);
+  }
+  const selection = getSelection();
+  if (!field.isContentEditable || !selection?.rangeCount) return undefined;
+  // A range follows changes to the text, which a node and an offset would not.
+  const range = selection.getRangeAt(0).cloneRange();
+  const backward = selection.direction === 'backward';
+  return () => {
+    const start = [range.startContainer, range.startOffset] as const;
+    const end = [range.endContainer, range.endOffset] as const;
+    if (backward) selection.setBaseAndExtent(...end, ...start);
+    else selection.setBaseAndExtent(...start, ...end);
   };
 }
 
