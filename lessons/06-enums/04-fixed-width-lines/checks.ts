@@ -104,6 +104,26 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
+    name: 'A column can have any name',
+    step: 2,
+    run({ lineFormat }, expect) {
+      for (const name of INHERITED) {
+        const format = lineFormat([{ name, start: 0 }], 4);
+        const blank = outcome(() => format({}));
+        if (blank !== '    ') {
+          expect.fail(
+            `With a column named \`${name}\` and no value for it, the line should be four spaces, but \`format({})\` ${blank instanceof Error ? 'threw' : 'gave'} \`${String(blank)}\`.`,
+          );
+        }
+        expect.equal(
+          `format({ ['${name}']: 7 })`,
+          format({ [name]: 7 }),
+          '   7',
+        );
+      }
+    },
+  },
+  {
     name: 'A value may fill its column exactly',
     step: 3,
     run({ lineFormat }, expect) {
@@ -149,26 +169,6 @@ export default defineChecks<typeof Solution>([
         () => lineFormat(columns, 4)({}),
         RangeError,
       );
-    },
-  },
-  {
-    name: 'A column can have any name',
-    step: 'further',
-    run({ lineFormat }, expect) {
-      for (const name of INHERITED) {
-        const format = lineFormat([{ name, start: 0 }], 4);
-        const blank = outcome(() => format({}));
-        if (blank !== '    ') {
-          expect.fail(
-            `With a column named \`${name}\` and no value for it, the line should be four spaces, but \`format({})\` ${blank instanceof Error ? 'threw' : 'gave'} \`${String(blank)}\`.`,
-          );
-        }
-        expect.equal(
-          `format({ ['${name}']: 7 })`,
-          format({ [name]: 7 }),
-          '   7',
-        );
-      }
     },
   },
   {

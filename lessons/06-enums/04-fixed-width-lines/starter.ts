@@ -20,7 +20,6 @@ export function lineFormat(
       // Step 1: work out the real width of this column.
       const width = column.start;
       // Step 2: use the default, or a blank, when the value is missing.
-      // Going further: ignore a name that `values` only inherits.
       const text = String(values[column.name]);
       // Step 3: throw a RangeError if the text does not fit.
       line += text.padStart(width);

@@ -1,4 +1,4 @@
-// Does only the numbered steps, so it misses misspelt names and reads inherited ones.
+// Does only the numbered steps, so any string is accepted as a name.
 type Value = string | number;
 // An object that may hold a value under each of the names.
 type Values<Name extends string> = Partial<Record<Name, Value>>;
@@ -18,7 +18,7 @@ export function lineFormat(
     for (const [index, column] of columns.entries()) {
       const { name, start } = column;
       const width = (columns[index + 1]?.start ?? end) - start;
-      const given = values[name];
+      const given = Object.hasOwn(values, name) ? values[name] : undefined;
       const text = String(given ?? column.default ?? '');
       if (text.length > width) {
         throw new RangeError(`${name} is wider than ${width}: ${text}`);
