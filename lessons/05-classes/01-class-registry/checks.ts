@@ -143,10 +143,10 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Any string works as a key',
+    name: 'A key may be empty, or be `constructor`',
     step: 2,
     run({ Registry }, expect) {
-      for (const key of ['', 'Dot', 'create', 'constructor', '__proto__']) {
+      for (const key of ['', 'Dot', 'create', 'constructor']) {
         const given = new Registry({ [key]: Origin });
         const added = new Registry({}).register(key, Origin);
         const error = thrownBy(() => [
@@ -219,5 +219,26 @@ const pets = new Registry({ cat: Cat }).register('dog', Dog);`,
       { refuses: "pets.create('dog', 3)" },
       { refuses: "pets.create('newt')" },
     ],
+  },
+  {
+    name: 'Even `__proto__` works as a key',
+    step: 'further',
+    run({ Registry }, expect) {
+      const given = new Registry({ ['__proto__']: Origin });
+      const added = new Registry({}).register('__proto__', Origin);
+      for (const shapes of [given, added]) {
+        const error = thrownBy(() => shapes.create('__proto__'));
+        if (error !== undefined) {
+          expect.fail(
+            `The key \`'__proto__'\` was registered, but \`create\` threw \`${String(error)}\`.`,
+          );
+        }
+        expect.equal(
+          "shapes.create('__proto__') instanceof Origin",
+          shapes.create('__proto__') instanceof Origin,
+          true,
+        );
+      }
+    },
   },
 ]);

@@ -69,10 +69,10 @@ const Tool = addStatics(Bare, { label: (n: number) => n.toFixed() });`,
     },
   },
   {
-    name: 'A method may have any name, even `name` or `length`',
+    name: 'A method may be called `name`, `length` or `toString`',
     step: 2,
     run({ addStatics }, expect) {
-      for (const name of ['name', 'length', 'toString', '__proto__']) {
+      for (const name of ['name', 'length', 'toString']) {
         class Tool {}
         try {
           addStatics(Tool, { [name]: () => 'hammer' });

@@ -7,7 +7,7 @@ export function addStatics<T extends Class, M extends object>(
   methods: M & ThisType<T>, // `this` in a method is the class
 ): T & M {
   // Step 1: put the methods on the class itself.
-  // Step 2: define each one, so that it is unlisted and any name works.
+  // Step 2: define each one, so that it is unlisted and may be `name`.
   // Going further: let each one be replaced or deleted.
   Object.assign(target.prototype, methods);
   return target as T & M;

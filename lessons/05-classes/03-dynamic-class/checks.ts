@@ -57,21 +57,6 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'A field may have any name, even `_width` beside `width`',
-    step: 1,
-    run({ withFields }, expect) {
-      const Box = withFields(class {}, 'Box', awkward);
-      const box = new Box();
-      for (const [index, field] of awkward.entries()) {
-        expect.equal(`box.${field} /* before it is set */`, box[field], 0);
-        box[field] = index + 1;
-      }
-      for (const [index, field] of awkward.entries()) {
-        expect.equal(`box.${field}`, box[field], index + 1);
-      }
-    },
-  },
-  {
     name: "The base's constructor can assign to a field",
     step: 1,
     run({ withFields }, expect) {
@@ -185,20 +170,6 @@ const box = new Box('tea');`,
     },
   },
   {
-    name: '`dump` includes a field of any name',
-    step: 3,
-    run({ withFields }, expect) {
-      const Box = withFields(class {}, 'Box', awkward);
-      const box = new Box();
-      expect.equal('typeof box.dump', typeof box.dump, 'function');
-      expect.equal(
-        'Object.keys(box.dump()).sort()',
-        Object.keys(box.dump()).sort(),
-        [...awkward].sort(),
-      );
-    },
-  },
-  {
     name: 'The result is a subclass with the given name',
     step: 4,
     run({ withFields }, expect) {
@@ -230,6 +201,35 @@ const box = new Box('tea');`,
         'Object.getOwnPropertyNames(Item.prototype)',
         Object.getOwnPropertyNames(Item.prototype),
         ['constructor'],
+      );
+    },
+  },
+  {
+    name: 'Awkward names work, such as `_width` beside `width`',
+    step: 'further',
+    run({ withFields }, expect) {
+      const Box = withFields(class {}, 'Box', awkward);
+      const box = new Box();
+      for (const [index, field] of awkward.entries()) {
+        expect.equal(`box.${field} /* before it is set */`, box[field], 0);
+        box[field] = index + 1;
+      }
+      for (const [index, field] of awkward.entries()) {
+        expect.equal(`box.${field}`, box[field], index + 1);
+      }
+    },
+  },
+  {
+    name: '`dump` includes the fields with awkward names',
+    step: 'further',
+    run({ withFields }, expect) {
+      const Box = withFields(class {}, 'Box', awkward);
+      const box = new Box();
+      expect.equal('typeof box.dump', typeof box.dump, 'function');
+      expect.equal(
+        'Object.keys(box.dump()).sort()',
+        Object.keys(box.dump()).sort(),
+        [...awkward].sort(),
       );
     },
   },

@@ -17,6 +17,7 @@ export function withFields<B extends Class, F extends string>(
   for (const field of fields) {
     // Step 1: make this an accessor, with a value for each instance.
     // Step 2: refuse a negative number in the setter.
+    // Going further: let awkward names work, such as `__proto__`.
     let stored = 0;
     Object.defineProperty(Derived.prototype, field, {
       value: () => stored,

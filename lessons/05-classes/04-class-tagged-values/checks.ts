@@ -177,7 +177,7 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'Inherited members and static getters work too',
+    name: 'Inherited static methods still work',
     step: 3,
     run({ tagged }, expect) {
       class Shape {
@@ -189,17 +189,14 @@ export default defineChecks<typeof Solution>([
           this.side++;
         }
       }
-      const Square = tagged(
-        class Square extends Shape {
-          static get area(): number {
-            return this.side ** 2;
-          }
-        },
-      );
+      const Square = tagged(class Square extends Shape {});
       expect.equal('Square.perimeter()', Square.perimeter(), 12);
       Square.grow();
-      expect.equal('Square.side', Square.side, ['Square', 4]);
-      expect.equal('Square.area', Square.area, ['Square', 16]);
+      expect.equal(
+        'Square.perimeter() /* after grow() */',
+        Square.perimeter(),
+        16,
+      );
     },
   },
   {
@@ -244,6 +241,25 @@ export default defineChecks<typeof Solution>([
       );
       expect.equal('Dwarf.made', Dwarf.made, ['Dwarf', 1]);
       expect.equal('Planet.describe()', Planet.describe(), 'Planet 1');
+    },
+  },
+  {
+    name: 'Inherited fields and static getters give pairs too',
+    step: 'further',
+    run({ tagged }, expect) {
+      class Shape {
+        static side = 3;
+      }
+      const Square = tagged(
+        class Square extends Shape {
+          static get area(): number {
+            return this.side ** 2;
+          }
+        },
+      );
+      Shape.side = 4;
+      expect.equal('Square.side', Square.side, ['Square', 4]);
+      expect.equal('Square.area', Square.area, ['Square', 16]);
     },
   },
 ]);

@@ -1,7 +1,9 @@
+// Any class: `never[]` fits every list of parameters.
 type Class = new (...args: never[]) => object;
 type BuiltIn = 'name' | 'length' | 'prototype';
 
-// The names of the static members that are not functions.
+// The names of the static members that are not functions. Each
+// key maps to itself or to `never`, and the last line collects them.
 type Field<C> = {
   [K in keyof C]: C[K] extends Function ? never : K;
 }[Exclude<keyof C, BuiltIn>];
@@ -34,7 +36,8 @@ export function tagged<C extends Class>(target: C): Tagged<C> {
       // Step 2: give instances the pair too.
     }
   }
-  // The checker cannot follow the loop, so we assert its result.
+  // The checker cannot follow the loop, so we assert its result. It
+  // refuses an `as` between unrelated types, except by way of `unknown`.
   return wrapper as unknown as Tagged<C>;
 }
 

@@ -70,16 +70,10 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'A tag can be any string, and must match in full',
+    name: 'A tag must match in full, even if it is empty or has a comma',
     step: 1,
     run({ saveable, save }, expect) {
-      for (const tag of [
-        'endgame',
-        'game,cloud',
-        '',
-        'constructor',
-        '__proto__',
-      ]) {
+      for (const tag of ['endgame', 'game,cloud', '']) {
         class Player {
           @saveable(tag) score = 5;
         }
@@ -225,7 +219,7 @@ export default defineChecks<typeof Solution>([
   },
   {
     name: 'A key that the data only inherits is not loaded',
-    step: 3,
+    step: 'further',
     run({ saveable, load }, expect) {
       class Player {
         @saveable('game') valueOf = 5;
@@ -233,6 +227,22 @@ export default defineChecks<typeof Solution>([
       const player = new Player();
       load(player, 'game', {});
       expect.equal('player.valueOf', player.valueOf, 5);
+    },
+  },
+  {
+    name: 'A tag may be `constructor` or `__proto__`',
+    step: 'further',
+    run({ saveable, save }, expect) {
+      for (const tag of ['constructor', '__proto__']) {
+        class Player {
+          @saveable('game', tag) score = 5;
+        }
+        expect.equal(
+          `save(new Player(), '${tag}')`,
+          save(new Player(), tag),
+          { score: 5 },
+        );
+      }
     },
   },
 ]);

@@ -17,7 +17,7 @@ function namesWith(object: object, tag: string): (string | symbol)[] {
   const metadata = object.constructor[Symbol.metadata];
   const fields = (metadata?.[TAGS] ?? new Map()) as Tags;
   return [...fields]
-    .filter(([, fieldTags]) => fieldTags.includes(tag))
+    .filter(([_name, fieldTags]) => fieldTags.includes(tag))
     .map(([name]) => name);
 }
 

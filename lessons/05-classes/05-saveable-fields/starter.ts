@@ -18,7 +18,7 @@ function namesWith(object: object, tag: string): (string | symbol)[] {
   const fields = (metadata?.[TAGS] ?? new Map()) as Tags;
   // Step 1: look for the tag among all of the field's tags.
   return [...fields]
-    .filter(([, fieldTag]) => fieldTag === tag)
+    .filter(([_name, fieldTag]) => fieldTag === tag)
     .map(([name]) => name);
 }
 
@@ -30,6 +30,7 @@ export function save(object: object, tag: string): Saved {
 
 export function load(object: object, tag: string, data: Saved): void {
   // Step 3: assign only the fields that have the tag and are in the data.
+  // Going further: ignore the keys that the data only inherits.
   Object.assign(object, data);
 }
 
