@@ -145,18 +145,6 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'A write that the owner refuses throws a `TypeError`',
-    step: 2,
-    run({ forward }, expect) {
-      const view: { top: number; depth: number } = forward(
-        Object.freeze({ top: 1 }),
-        Object.freeze({ depth: 2 }),
-      );
-      expect.throws('view.depth = 3', () => (view.depth = 3), TypeError);
-      expect.throws('view.top = 3', () => (view.top = 3), TypeError);
-    },
-  },
-  {
     name: 'Getters and methods get `inner` as `this`',
     step: 3,
     run({ forward }, expect) {
@@ -209,8 +197,38 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'The methods of frozen objects work',
+    name: 'A method of `outer` still finds the members of `outer`',
     step: 3,
+    run({ forward }, expect) {
+      const outer = {
+        id: 'near',
+        describe(): string {
+          return this.id;
+        },
+      };
+      const view = forward(outer, { id: 'far' });
+      if (view.describe() === 'far')
+        expect.fail(
+          'A method of `outer` read the `id` of `inner`. Bind each method to the object that owns it.',
+        );
+      expect.equal('view.describe()', view.describe(), 'near');
+    },
+  },
+  {
+    name: 'A write that the owner refuses throws a `TypeError`',
+    step: 'further',
+    run({ forward }, expect) {
+      const view: { top: number; depth: number } = forward(
+        Object.freeze({ top: 1 }),
+        Object.freeze({ depth: 2 }),
+      );
+      expect.throws('view.depth = 3', () => (view.depth = 3), TypeError);
+      expect.throws('view.top = 3', () => (view.top = 3), TypeError);
+    },
+  },
+  {
+    name: 'The methods of frozen objects work',
+    step: 'further',
     run({ forward }, expect) {
       const outer = Object.freeze({
         top: 1,
