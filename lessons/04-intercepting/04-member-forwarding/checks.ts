@@ -215,20 +215,8 @@ export default defineChecks<typeof Solution>([
     },
   },
   {
-    name: 'A write that the owner refuses throws a `TypeError`',
-    step: 'further',
-    run({ forward }, expect) {
-      const view: { top: number; depth: number } = forward(
-        Object.freeze({ top: 1 }),
-        Object.freeze({ depth: 2 }),
-      );
-      expect.throws('view.depth = 3', () => (view.depth = 3), TypeError);
-      expect.throws('view.top = 3', () => (view.top = 3), TypeError);
-    },
-  },
-  {
     name: 'The methods of frozen objects work',
-    step: 'further',
+    step: 3,
     run({ forward }, expect) {
       const outer = Object.freeze({
         top: 1,
@@ -252,6 +240,18 @@ export default defineChecks<typeof Solution>([
       }
       expect.equal('view.up()', view.up(), 1);
       expect.equal('view.down()', view.down(), 2);
+    },
+  },
+  {
+    name: 'A write that the owner refuses throws a `TypeError`',
+    step: 'further',
+    run({ forward }, expect) {
+      const view: { top: number; depth: number } = forward(
+        Object.freeze({ top: 1 }),
+        Object.freeze({ depth: 2 }),
+      );
+      expect.throws('view.depth = 3', () => (view.depth = 3), TypeError);
+      expect.throws('view.top = 3', () => (view.top = 3), TypeError);
     },
   },
   {

@@ -13,7 +13,9 @@ export function forward<Outer extends object, Inner extends object>(
     get(_target, key) {
       const owner = ownerOf(key);
       const value: unknown = Reflect.get(owner, key);
-      return typeof value === 'function' ? value.bind(owner) : value;
+      return owner === inner && typeof value === 'function'
+        ? value.bind(owner)
+        : value;
     },
     set: (_target, key, value) => {
       Reflect.set(ownerOf(key), key, value);
