@@ -1,5 +1,5 @@
 import { fingerprint } from '../text/fingerprint.ts';
-import type { Snippet } from '../snippet/snippet.ts';
+import { sameOptions, type Snippet } from '../snippet/snippet.ts';
 import { readRecord, readRecords, writeRecord, type DraftRecord } from './records.ts';
 import type { SafeStorage } from './safe-storage.ts';
 
@@ -9,11 +9,7 @@ export interface Version extends DraftRecord {
 }
 
 export function sameSnippet(one: Snippet, other: Snippet): boolean {
-  return (
-    one.text === other.text &&
-    one.options.experimentalDecorators === other.options.experimentalDecorators &&
-    one.options.useDefineForClassFields === other.options.useDefineForClassFields
-  );
+  return one.text === other.text && sameOptions(one.options, other.options);
 }
 
 export function newVersionName(document: string): string {

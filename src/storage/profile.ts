@@ -7,9 +7,19 @@ export interface Preferences {
   theme: string;
   autoRun: boolean;
   inlineValues: boolean;
+  /** The editor's text size: `small`, `medium`, `large` or `largest`. */
+  fontSize: string;
+  /** Wraps long lines. Touch screens and narrow ones always do. */
+  wrapLines: boolean;
 }
 
-const DEFAULTS: Preferences = { theme: 'system', autoRun: true, inlineValues: true };
+const DEFAULTS: Preferences = {
+  theme: 'system',
+  autoRun: true,
+  inlineValues: true,
+  fontSize: 'medium',
+  wrapLines: false,
+};
 
 /** Progress and preferences. Each fact has its own key, so two tabs never write over each other. */
 export class Profile {

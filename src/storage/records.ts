@@ -6,7 +6,11 @@ const STORAGE_VERSION = 1;
 
 export const draftSchema = z.object({
   text: z.string(),
-  options: z.object({ experimentalDecorators: z.boolean(), useDefineForClassFields: z.boolean() }),
+  /** Every option is a boolean, and one that this release does not know is kept. */
+  options: z.catchall(
+    z.object({ experimentalDecorators: z.boolean(), useDefineForClassFields: z.boolean() }),
+    z.boolean(),
+  ),
   /** The fingerprint of the text that the draft began from. */
   basis: z.string(),
   savedAt: z.number(),

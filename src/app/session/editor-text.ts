@@ -58,6 +58,11 @@ export class EditorText {
     this.#draft = undefined;
   }
 
+  /** The snippet as it is compiled and checked. */
+  get inForce(): Snippet {
+    return this.snippet.get();
+  }
+
   get edited(): boolean {
     return this.#place !== undefined && !sameSnippet(this.snippet.get(), this.#place.origin);
   }

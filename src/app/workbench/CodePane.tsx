@@ -31,7 +31,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const notes = useLineNotes(!typed || trace !== undefined);
   const markedLines = useMarkedLines(typed);
   const highlighted = typed ? starter : lesson?.python;
-  const retry = { label: 'Retry', perform: () => session.problems.update(snippet) };
+  const retry = { label: 'Retry', perform: () => session.problems.update(shown.inForce) };
   const tabbed = python !== undefined && !example;
   const step = typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined;
   return (
@@ -48,7 +48,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           language={language}
           label={`${LANGUAGES[language].name} code`}
           text={snippet.text}
-          options={snippet.options}
+          options={shown.inForce.options}
           initialHtml={snippet.text === highlighted?.text ? highlighted.html : undefined}
           problems={typed ? problems : undefined}
           highlight={step}

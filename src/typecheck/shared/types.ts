@@ -41,6 +41,14 @@ export interface SignatureHelp {
   activeParameter: number;
 }
 
+/** The answer to a `// ^?` comment. */
+export interface TypeQuery {
+  /** The comment's line. */
+  line: number;
+  /** What hovering shows at the place above the caret, or why there is nothing. */
+  text: string;
+}
+
 /** Every request carries the whole text, so the service holds no state that could go stale. */
 export interface TypeService {
   problems(snippet: Snippet): Promise<Problem[]>;
