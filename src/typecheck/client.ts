@@ -13,6 +13,7 @@ const ask = createLazyWorker<TypeService>({
 export const typeService: TypeService = {
   problems: (...args) => ask('problems', (api) => api.problems(...args)),
   hover: (...args) => ask('hover', (api) => api.hover(...args)),
+  queries: (...args) => ask('queries', (api) => api.queries(...args)),
   completions: (...args) => ask('completions', (api) => api.completions(...args)),
   describeCompletion: (...args) => ask('describe', (api) => api.describeCompletion(...args)),
   signatureHelp: (...args) => ask('signature', (api) => api.signatureHelp(...args)),

@@ -3,6 +3,7 @@ import { adviseOnDiagnostic, followableMessage } from '../../advice/shared/check
 import type { Position } from '../../snippet/position.ts';
 import type { Libs } from './libs.ts';
 import { createProject, MAIN, PROBE } from './project.ts';
+import { answerQueries } from './queries.ts';
 import {
   MAX_LISTED_PROBLEMS,
   type Description,
@@ -21,6 +22,9 @@ const WRITTEN_OUT =
   ts.TypeFormatFlags.InTypeAlias |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
+/** In characters. A hover stops sooner, but a query is there to show the whole type. */
+const LONGEST_QUERIED_TYPE = 4000;
+
 export function createTypeService(libs: Libs): TypeService {
   const open = createProject(libs);
   return {
@@ -31,6 +35,13 @@ export function createTypeService(libs: Libs): TypeService {
     async hover(snippet, offset) {
       const info = open(snippet).getQuickInfoAtPosition(MAIN, offset);
       return info && { ...describe(info.displayParts, info), ...toSpan(info.textSpan) };
+    },
+
+    async queries(snippet) {
+      const service = open(snippet);
+      return answerQueries(snippet.text, (offset) =>
+        join(service.getQuickInfoAtPosition(MAIN, offset, LONGEST_QUERIED_TYPE)?.displayParts),
+      );
     },
 
     async completions(snippet, offset) {

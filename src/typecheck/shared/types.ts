@@ -53,6 +53,8 @@ export interface TypeQuery {
 export interface TypeService {
   problems(snippet: Snippet): Promise<Problem[]>;
   hover(snippet: Snippet, offset: number): Promise<(Description & Span) | undefined>;
+  /** The answers to the text's `// ^?` comments, in order. */
+  queries(snippet: Snippet): Promise<TypeQuery[]>;
   completions(snippet: Snippet, offset: number): Promise<Completion[]>;
   describeCompletion(
     snippet: Snippet,
