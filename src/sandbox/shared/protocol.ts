@@ -1,6 +1,7 @@
 /** Every message between the page, the frame and a worker. Only workers run untrusted code. */
 import * as z from 'zod/mini';
 import { CONSOLE_LEVELS, MEMBER_KINDS } from '../../inspect/shared/entry.ts';
+import type { JobPackages } from '../../packages/shared/modules.ts';
 import { MAX_ENTRY_CHARACTERS } from './limits.ts';
 
 /**
@@ -14,12 +15,21 @@ export type FrameCommand =
   | { type: 'kill'; id: number }
   | { type: 'ping' };
 
+/** How a job's code is to be evaluated. */
+export interface Evaluation {
+  /** As a classic script, and not as a module. */
+  script?: boolean;
+  packages?: JobPackages;
+}
+
 /** Page to worker. A worker is given one job in its life. */
-export type Job =
-  | { type: 'run'; code: string }
-  | { type: 'check'; code: string; checks: string }
-  // For the tracing worker alone. `tables` is the rest of its `Program`.
-  | { type: 'trace'; code: string; tables: unknown };
+export type Job = Evaluation &
+  (
+    | { type: 'run'; code: string }
+    | { type: 'check'; code: string; checks: string }
+    // For the tracing worker alone. `tables` is the rest of its `Program`.
+    | { type: 'trace'; code: string; tables: unknown }
+  );
 
 export type WorkerCommand = Job | { type: 'ping' };
 

@@ -26,7 +26,7 @@ function perform(job: Job, send: Send): void {
       send({ type: 'check', index, outcome: clipped });
     });
   };
-  void evaluate(job.code, onExports, lifecycle.fail);
+  void evaluate(job.code, onExports, lifecycle.fail, job);
 }
 
 installProxyRegistry();
