@@ -23,3 +23,12 @@ export function splitFiles(text: string): SnippetFile[] {
 export function textInPlace(text: string, { start, end }: SnippetFile): string {
   return text.slice(0, start).replace(/[^\n\r\u2028\u2029]/g, ' ') + text.slice(start, end);
 }
+
+export type FileLanguage = 'ts' | 'js' | 'json';
+
+/** The name's ending decides. With no known ending, the snippet's own language does. */
+export function languageOf(name: string | undefined, javascript = false): FileLanguage {
+  const ending = /\.(?:json$|[cm]?[jt]s(?=x?$))/.exec(name ?? '')?.[0];
+  if (!ending) return javascript ? 'js' : 'ts';
+  return ending === '.json' ? 'json' : ending.endsWith('js') ? 'js' : 'ts';
+}

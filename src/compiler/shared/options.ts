@@ -1,11 +1,21 @@
 import type { TransformOptions } from 'esbuild-wasm';
+import type { FileLanguage } from '../../snippet/files.ts';
 import { SOURCE_NAME } from '../../snippet/position.ts';
 import type { SnippetOptions } from '../../snippet/snippet.ts';
 
-export function transformOptions(options: SnippetOptions): TransformOptions {
+export interface Dialect {
+  language: FileLanguage;
+  /** A classic script, and not a module. */
+  script?: boolean;
+}
+
+export function transformOptions(options: SnippetOptions, dialect: Dialect): TransformOptions {
+  const { experimentalDecorators, useDefineForClassFields, strict } = options;
+  const alwaysStrict = Boolean(dialect.script) && strict !== false;
   return {
-    loader: 'ts',
-    format: 'esm',
+    loader: dialect.language,
+    // With no format, esbuild leaves top-level names and `this` as they are.
+    format: dialect.script ? undefined : 'esm',
     // `esnext` would leave decorators in, and browsers reject them.
     target: 'es2022',
     charset: 'utf8',
@@ -15,6 +25,8 @@ export function transformOptions(options: SnippetOptions): TransformOptions {
     sourcemap: 'external',
     sourcesContent: false,
     logLevel: 'silent',
-    tsconfigRaw: { compilerOptions: { ...options } },
+    tsconfigRaw: {
+      compilerOptions: { experimentalDecorators, useDefineForClassFields, alwaysStrict },
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import type { Compiled } from '../../../compiler/shared/compile.ts';
+import { languageOf, splitFiles, textInPlace } from '../../../snippet/files.ts';
 import { SOURCE_NAME, type Range } from '../../../snippet/position.ts';
 import type { Binding } from '../step.ts';
 import { Lines } from './lines.ts';
@@ -8,15 +9,15 @@ import { isFunction, isWrapper, parentsIn, unwrapped, type Node } from './tree.t
 
 const MAX_NAME_LENGTH = 32;
 
-function parseTypeScript(text: string): Node {
+function parseFile(text: string, typed: boolean, script?: boolean): Node {
   const parseWith = (decorators: ParserPlugin): Node =>
     parse(text, {
-      sourceType: 'module',
+      sourceType: script ? 'script' : 'module',
       errorRecovery: true,
       attachComment: false,
       plugins: [
         ['estree', { classFeatures: true }],
-        'typescript',
+        ...(typed ? (['typescript'] as const) : []),
         'decoratorAutoAccessors',
         decorators,
       ],
@@ -26,6 +27,22 @@ function parseTypeScript(text: string): Node {
   } catch {
     return parseWith('decorators-legacy');
   }
+}
+
+/** Each file has a tree of its own, with the offsets of the whole text. */
+function parseFiles(text: string, { javascript, script }: Compiled): Node[] {
+  const files = splitFiles(text);
+  return files.flatMap((file) => {
+    const language = languageOf(file.name, javascript);
+    if (language === 'json') return [];
+    try {
+      return parseFile(textInPlace(text, file), language === 'ts', script);
+    } catch (error) {
+      // A file that nothing imports was not compiled, and may hold anything.
+      if (file === files.at(-1)) throw error;
+      return [];
+    }
+  });
 }
 
 /** The offset of a token that esbuild maps, and that tells this node from others of its type. */
@@ -63,12 +80,13 @@ export class Original {
   readonly #parents: Map<Node, Node>;
   readonly #nodes = new Map<string, Node>();
 
-  constructor(text: string, { code, mappings }: Compiled) {
+  constructor(text: string, compiled: Compiled) {
+    const { code, mappings } = compiled;
     this.#text = text;
     this.#lines = new Lines(text);
     this.#compiledLines = new Lines(code);
     this.#map = new TraceMap({ version: 3, sources: [SOURCE_NAME], names: [], mappings });
-    this.#parents = parentsIn(parseTypeScript(text));
+    this.#parents = new Map(parseFiles(text, compiled).flatMap((file) => [...parentsIn(file)]));
     for (const node of this.#parents.keys())
       this.#nodes.set(`${node.type}@${anchorOf(node)}`, node);
   }
