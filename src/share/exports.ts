@@ -1,4 +1,4 @@
-export function toMarkdown(text: string, language: 'ts' | 'python', link?: string): string {
+export function toMarkdown(text: string, language: 'ts' | 'js' | 'python', link?: string): string {
   const runs = text.match(/`+/g) ?? [];
   const fence = '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length), 2) + 1);
   const block = `${fence}${language}\n${text}${text.endsWith('\n') ? '' : '\n'}${fence}\n`;

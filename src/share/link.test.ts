@@ -20,9 +20,7 @@ import {
 import { MAX_TEXT_BYTES } from './limits.ts';
 import { CHAT_LINK_LIMIT, encodeFragment, readLink } from './link.ts';
 
-const frozen: { url: string; shared: unknown; ignoredOptions: string[] }[] = JSON.parse(
-  readFileSync(new URL('fixtures/links.json', import.meta.url), 'utf8'),
-);
+const frozen = JSON.parse(readFileSync(new URL('fixtures/links.json', import.meta.url), 'utf8'));
 const anyShared = fc.record(
   {
     text: anyText,
@@ -35,9 +33,20 @@ const anyShared = fc.record(
 const sample = encodeFragment({ text: 'console.log(1);', options, lessonId: 'a' });
 const sealText = (payload: string) => seal(deflateSync(strToU8(payload)));
 
-test.each(frozen)('the frozen link $url opens', ({ url, ...reading }) => {
-  expect(readLink(new URL(url))).toEqual({ kind: 'snippet', ...reading });
+// `gained` has the options of a Playground link that were first read after its sample was frozen.
+test.each(frozen)('the frozen link $url opens', ({ url, gained = {}, ...reading }) => {
+  expect(readLink(new URL(url))).toEqual({
+    ...reading,
+    kind: 'snippet',
+    shared: { ...reading.shared, options: { ...reading.shared.options, ...gained } },
+    ignoredOptions: reading.ignoredOptions.filter((name) => !(name in gained)),
+  });
 });
+
+test.each(frozen.filter(({ url }) => url.includes('#v1.')))(
+  'the frozen link $url is still written the same',
+  ({ url, shared }) => expect(`#${encodeFragment(shared)}`).toBe(new URL(url).hash),
+);
 
 test.each(['', 'your-task', 'v8-and-you', 'v1', 'code', 'code-smells', 'src', '%'])(
   '#%s is no link',
@@ -107,14 +116,20 @@ test('a character added inside any link is damage', () => {
 test('a later version says so, and later fields are skipped', () => {
   expect(refusalOf(open('v12.anything'))).toMatch(/newer version/);
   expect(textOf(open(sealText('{"d":0,"f":1,"later":[]}\n1')))).toBe('1');
+  const { shared } = open(sealText('{"d":0,"f":1,"o":{"later":"x","noLib":1,"dom":1}}\n1'));
+  expect(shared.options).toEqual({ ...options, dom: true });
 });
 
-test.each(['', '{}\n', 'null\n', '{"d":0,"f":1}', '{"d":0,"f":1,"l":1}\n'])(
-  'the payload %j is damaged',
-  (payload) => {
-    expect(refusalOf(open(sealText(payload)))).toMatch(DAMAGED);
-  },
-);
+test.each([
+  '',
+  '{}\n',
+  'null\n',
+  '{"d":0,"f":1}',
+  '{"d":0,"f":1,"l":1}\n',
+  ...['null', '1', '{"dom":2}'].map((field) => `{"d":0,"f":1,"o":${field}}\n`),
+])('the payload %j is damaged', (payload) => {
+  expect(refusalOf(open(sealText(payload)))).toMatch(DAMAGED);
+});
 
 test('1 MB of UTF-8 is the limit both ways', () => {
   const text = 'é'.repeat(MAX_TEXT_BYTES / 2);

@@ -1,4 +1,5 @@
-import type { SnippetOptions } from '../snippet/snippet.ts';
+import { basicOptions } from '../snippet/option-values.ts';
+import { sameOptions, type SnippetOptions } from '../snippet/snippet.ts';
 import { isSealed, seal, unseal } from './envelope.ts';
 import { isTooLarge } from './limits.ts';
 import { readLzString } from './lz-reader.ts';
@@ -55,7 +56,9 @@ function readFragment(fragment: string, search: string, hasHeadings: boolean): L
   if (srcPrefix && equals) {
     const text = readSource(fragment.slice(srcPrefix.length), equals);
     const { options, ignoredOptions } = readQueryOptions(unmangle(search));
-    return { kind: 'snippet', shared: { text, options }, ignoredOptions };
+    const filedUnder = basicOptions(options);
+    const filing = sameOptions(filedUnder, options) ? {} : { filedUnder };
+    return { kind: 'snippet', shared: { text, options }, ignoredOptions, ...filing };
   }
 
   const plain = dropLeadingTrackers(unmangle(fragment));
@@ -86,7 +89,7 @@ function readSource(encoded: string, equals: string): string {
 function readCode(data: string, query: string): LinkReading {
   const text = withoutAdditions(readLzString(data));
   const { options, ignoredOptions } = readPlaygroundOptions(query, text);
-  // Stored edits are filed under the query alone, with this site's defaults, and keys never change.
-  const filedUnder = readQueryOptions(query).options;
+  // Stored edits are filed under the query's two flags, or else this site's, and keys never change.
+  const filedUnder = basicOptions(readQueryOptions(query).options);
   return { kind: 'snippet', shared: { text, options }, ignoredOptions, filedUnder };
 }

@@ -1,4 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
+import { OPTIONAL_NAMES } from '../snippet/option-values.ts';
 import type { SnippetOptions } from '../snippet/snippet.ts';
 import { isTooLarge, MAX_TEXT_BYTES } from './limits.ts';
 import { Refusal } from './refusal.ts';
@@ -20,13 +21,17 @@ const STEP_BYTES = 1024;
 export function packPayload(shared: SharedSnippet): Uint8Array {
   const { options, lessonId, python } = shared;
   const text = shared.text + (python?.text ?? '');
-  // Both options are always written, so that a change of the site's defaults changes no link.
+  const further = OPTIONAL_NAMES.filter((name) => options[name] !== undefined).map(
+    (name) => [name, Number(options[name])] as const,
+  );
+  // The two flags are always written, so that a change of the site's defaults changes no link.
   const header = {
     d: Number(options.experimentalDecorators),
     f: Number(options.useDefineForClassFields),
     l: lessonId,
     p: python?.text.length,
     s: python && Number(python.shown),
+    o: further.length > 0 ? Object.fromEntries(further) : undefined,
   };
   const bytes = encodeWtf8(`${JSON.stringify(header)}\n${text}`);
   if (isTooLarge(text) || bytes.length > MAX_PAYLOAD_BYTES) {
@@ -43,9 +48,9 @@ export function unpackPayload(deflated: Uint8Array): SharedSnippet {
   const text = payload.slice(headerEnd + 1);
   if (isTooLarge(text)) throw new Refusal('too-large');
 
-  const { d, f, l, p, s } = JSON.parse(payload.slice(0, headerEnd)) as Record<string, unknown>;
+  const { d, f, l, p, s, o } = JSON.parse(payload.slice(0, headerEnd)) as Record<string, unknown>;
   const options = { experimentalDecorators: readFlag(d), useDefineForClassFields: readFlag(f) };
-  const shared: SharedSnippet = { text, options };
+  const shared: SharedSnippet = { text, options: { ...options, ...readFurtherOptions(o) } };
   if (l !== undefined) {
     if (typeof l !== 'string') throw new Refusal('damaged');
     shared.lessonId = l;
@@ -57,6 +62,16 @@ export function unpackPayload(deflated: Uint8Array): SharedSnippet {
     shared.python = { text: text.slice(text.length - p), shown: readFlag(s) };
   }
   return shared;
+}
+
+/** An option that this release does not know is skipped, like any unknown field. */
+function readFurtherOptions(field: unknown = {}): Partial<SnippetOptions> {
+  if (typeof field !== 'object' || field === null) throw new Refusal('damaged');
+  return Object.fromEntries(
+    Object.entries(field)
+      .filter(([name]) => OPTIONAL_NAMES.some((known) => known === name))
+      .map(([name, value]) => [name, readFlag(value)]),
+  );
 }
 
 function readFlag(value: unknown): boolean {

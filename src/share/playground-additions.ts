@@ -7,13 +7,15 @@ const SYMBOLS = `/// <reference lib="esnext" />
 for (const name of ["metadata", "dispose", "asyncDispose"]) (Symbol as any)[name] ??= Symbol("Symbol." + name);
 
 `;
+const JS_SYMBOLS = SYMBOLS.replace('(Symbol as any)', 'Object(Symbol)');
 const ASYNC_START =
   '// Added by Dunderland: the Playground cannot await outside a function.\n(async () => {\n';
 const ASYNC_END = '\n})().catch(console.error);\n';
 const SWITCHED_OFF = /\/\*off: (export[^]*?)\*\/(?: const _default =)?/g;
 
-export function withSymbols(text: string): string {
-  return /\b(?:metadata|dispose|asyncDispose)\b/.test(text) ? SYMBOLS + text : text;
+export function withSymbols(text: string, javascript = false): string {
+  if (!/\b(?:metadata|dispose|asyncDispose)\b/.test(text)) return text;
+  return (javascript ? JS_SYMBOLS : SYMBOLS) + text;
 }
 
 export function inAsyncFunction(text: string): string {
@@ -26,7 +28,7 @@ export function switchOff(words: string, unnamed: boolean): string {
 }
 
 export function withoutAdditions(sent: string): string {
-  const text = sent.startsWith(SYMBOLS) ? sent.slice(SYMBOLS.length) : sent;
+  const text = sent.slice([SYMBOLS, JS_SYMBOLS].find((added) => sent.startsWith(added))?.length);
   if (!text.startsWith(ASYNC_START) || !text.endsWith(ASYNC_END)) return text;
   return text
     .slice(ASYNC_START.length, -ASYNC_END.length)

@@ -82,6 +82,11 @@ const b = { async m() { await 1; }, await: 1 }.await;`;
   expect(wrapTopLevelAwait(text)).toBe(text);
 });
 
+test('code that imports is sent as it is, since no function can hold an import', () => {
+  const text = 'import { z } from "zod";\nawait z;';
+  expect(wrapTopLevelAwait(text)).toBe(text);
+});
+
 test('a link with no options prints here what it prints there', async () => {
   expect(await runInPlayground(bareLink(FIELDS))).toEqual(['9']);
   expect(await runHere(readLink(new URL(bareLink(FIELDS))).shared)).toEqual(['9']);

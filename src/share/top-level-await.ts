@@ -7,6 +7,8 @@ type Tree = ReturnType<typeof typescript.parse>;
 /** The Playground runs code with `eval`, where `await` needs a function and a function cannot export. */
 export function wrapTopLevelAwait(text: string): string {
   const tree = typescript.parse(text);
+  // A function cannot import either. Such code cannot run there, but its types can be checked.
+  if (tree.topNode.getChild('ImportDeclaration')) return text;
   return awaitsAtTopLevel(tree) ? inAsyncFunction(withoutExports(text, tree)) : text;
 }
 

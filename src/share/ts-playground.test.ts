@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import lzString from 'lz-string';
 import { expect, test } from 'vitest';
+import { optionsWithComments } from '../snippet/option-comments.ts';
+import { basicOptions, withoutImplied } from '../snippet/option-values.ts';
+import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
 import {
   anyOptions,
   anyTail,
@@ -24,9 +27,9 @@ test('a link to the Playground reads back with nothing ignored', () => {
     fc.property(fc.record({ text: anyText, options: anyOptions }), (shared) => {
       expect(readLink(new URL(tsPlaygroundUrl(shared)))).toEqual({
         kind: 'snippet',
-        shared,
+        shared: { ...shared, options: withoutImplied(shared.options) },
         ignoredOptions: [],
-        filedUnder: shared.options,
+        filedUnder: basicOptions(shared.options),
       });
     }),
     SEEDED,
@@ -105,7 +108,7 @@ test('only options that would make a difference are listed as ignored', () => {
   const query =
     '?strict=false&noImplicitAny=true&target=99&module=2&jsx=0&pln=2&utm_source=a&constructor=1&experimentalDecorators=maybe';
   expect(open('code/Q', query)).toMatchObject({
-    ignoredOptions: ['strict', 'module', 'experimentalDecorators'],
+    ignoredOptions: ['module', 'experimentalDecorators'],
   });
 });
 
@@ -124,9 +127,57 @@ test.each([
   ['', '  // @experimentaldecorators ', true, false],
   ['', 'a; // @experimentalDecorators', false, false],
 ])('%j and the code %j get the Playground’s options', (query, text, decorators, define) => {
-  expect(open(`code/${compress(text)}`, query)).toMatchObject({
-    shared: { options: { experimentalDecorators: decorators, useDefineForClassFields: define } },
+  const { shared, ignoredOptions } = open(`code/${compress(text)}`, query);
+  expect(basicOptions(optionsWithComments(shared))).toEqual({
+    experimentalDecorators: decorators,
+    useDefineForClassFields: define,
+  });
+  expect(ignoredOptions).toEqual([]);
+});
+
+const THERE = {
+  ...DEFAULT_OPTIONS,
+  useDefineForClassFields: false,
+  dom: true,
+  script: true,
+  noImplicitReturns: true,
+};
+const JAVASCRIPT = { javascript: true, checkJs: true, strictNullChecks: false };
+
+test.each([
+  ['', {}],
+  ['?filetype=js', JAVASCRIPT],
+  ['?useJavaScript=true).', JAVASCRIPT],
+  ['?strictNullChecks=true&checkJs=false&filetype=js', { javascript: true }],
+  ['?noImplicitAny=false&noUnusedLocals=true', { noImplicitAny: false, noUnusedLocals: true }],
+  ['?strict=false&noImplicitThis=true', { strict: false, noImplicitThis: true }],
+  [
+    '?moduleDetection=3&noImplicitReturns=false',
+    { script: undefined, noImplicitReturns: undefined },
+  ],
+])('the query %j is laid over the Playground’s defaults', (query, changes) => {
+  const { shared, ignoredOptions } = open('code/Q', query);
+  expect([shared.options, ignoredOptions]).toEqual([{ ...THERE, ...changes }, []]);
+});
+
+test('a link to the Playground switches off by name the flags that it pins', () => {
+  const options = { ...DEFAULT_OPTIONS, strict: false, javascript: true };
+  const url = new URL(tsPlaygroundUrl({ text: 'Symbol.dispose;', options }));
+  expect(Object.fromEntries(url.searchParams)).toMatchObject({
+    noImplicitAny: 'false',
+    checkJs: 'false',
+    filetype: 'js',
+  });
+  expect(lzString.decompressFromEncodedURIComponent(url.hash.slice(6))).not.toContain(' as ');
+  expect(textOf(readLink(url))).toBe('Symbol.dispose;');
+});
+
+test('#src= takes flags from its query, and its edits stay filed as they were', () => {
+  expect(open('src=1', '?strict=false')).toEqual({
+    kind: 'snippet',
+    shared: { text: '1', options: { ...DEFAULT_OPTIONS, strict: false } },
     ignoredOptions: [],
+    filedUnder: DEFAULT_OPTIONS,
   });
 });
 

@@ -8,7 +8,9 @@ import {
   type Version,
 } from '../../storage/drafts.ts';
 import type { SafeStorage } from '../../storage/safe-storage.ts';
-import type { Snippet } from '../../snippet/snippet.ts';
+import { optionsWithComments } from '../../snippet/option-comments.ts';
+import { basicOptions, withOption, type OptionName } from '../../snippet/option-values.ts';
+import { sameOptions, type Snippet } from '../../snippet/snippet.ts';
 import type { Notices } from './notices.ts';
 
 export interface Storages {
@@ -35,14 +37,19 @@ export class EditorText {
   readonly #setup: EditorTextSetup;
   #place: DraftPlace | undefined;
   #draft: Draft | undefined;
+  #fixedOptions = false;
+  #resolved: { from?: Snippet; inForce: Snippet };
 
   constructor(setup: EditorTextSetup) {
     this.#setup = setup;
     this.snippet = createStore(setup.initial);
+    this.#resolved = { inForce: setup.initial };
   }
 
-  open(document: string, origin: Snippet): void {
+  open(document: string, origin: Snippet, fixedOptions = false): void {
     const { storage, tab, name, notices } = this.#setup;
+    this.#fixedOptions = fixedOptions;
+    this.#resolved.from = undefined;
     this.#place = { storage, tab, document, origin };
     this.#take(new Draft(this.#place));
     if (this.starts.get() === 0) this.starts.set(1);
@@ -58,9 +65,29 @@ export class EditorText {
     this.#draft = undefined;
   }
 
-  /** The snippet as it is compiled and checked. */
+  /** True of a lesson's code, whose options neither comments nor the panel change. */
+  get fixedOptions(): boolean {
+    return this.#fixedOptions;
+  }
+
+  /** The snippet as it is compiled and checked, with the options that its comments set. */
   get inForce(): Snippet {
-    return this.snippet.get();
+    const from = this.snippet.get();
+    if (from !== this.#resolved.from) {
+      const last = this.#resolved.inForce.options;
+      const now = this.#fixedOptions ? basicOptions(from.options) : optionsWithComments(from);
+      // Views compare options by identity, so typing must not make new ones.
+      const options = sameOptions(last, now) ? last : now;
+      this.#resolved = { from, inForce: { text: from.text, options } };
+    }
+    return this.#resolved.inForce;
+  }
+
+  /** The snippet with one option switched, for `change` or `replace`. */
+  withOption(name: OptionName, on: boolean): Snippet {
+    const { text, options } = this.snippet.get();
+    if (this.#fixedOptions) return { text, options };
+    return { text, options: withOption(options, name, on, this.inForce.options) };
   }
 
   get edited(): boolean {

@@ -23,6 +23,7 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
     clear() {},
   };
   const downloads = [];
+  const compiled = [];
   const document = { key: 'play', origin: { text, options: DEFAULT_OPTIONS }, lesson };
   const profile = new Profile(storage);
   const session = new Session(document, {
@@ -31,10 +32,12 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
     compiler: {
       loaded: true,
       warm() {},
-      compile: async (snippet) =>
-        snippet.text === 'for ('
+      compile: async (snippet) => {
+        compiled.push(snippet);
+        return snippet.text === 'for ('
           ? { ok: false, errors: [{ message: 'SyntaxError' }] }
-          : { ok: true, code: snippet.text, mappings: '' },
+          : { ok: true, code: snippet.text, mappings: '' };
+      },
     },
     start,
     types: { problems: async () => [] },
@@ -47,7 +50,18 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
   const finishRun = () => ['evaluated', 'idle'].forEach((type) => jobs[0].emit({ type }));
   const state = () => session.runner.view.get().state;
   const opensPaused = async () => (await openTab({ text, lesson, backend })).state() === 'paused';
-  return { session, profile, jobs, tracer, downloads, backend, finishRun, state, opensPaused };
+  return {
+    session,
+    profile,
+    jobs,
+    tracer,
+    downloads,
+    compiled,
+    backend,
+    finishRun,
+    state,
+    opensPaused,
+  };
 }
 
 test('an edit ends the job of the text before it', async () => {
@@ -58,6 +72,31 @@ test('an edit ends the job of the text before it', async () => {
     ['code', true],
     ['newer', false],
   ]);
+});
+
+const COMMENTED = '// @experimentalDecorators\n// @strict: false\ncode';
+
+test('comments set the options in force, until they are removed', async () => {
+  const { session, compiled } = await openTab({ text: COMMENTED });
+  const { options } = session.code.inForce;
+  expect(options).toEqual({ ...DEFAULT_OPTIONS, experimentalDecorators: true, strict: false });
+  session.code.edit(`${COMMENTED}!`);
+  expect(session.code.inForce.options).toBe(options);
+  await settle();
+  session.code.edit('code');
+  await settle();
+  expect(compiled.map((snippet) => snippet.options)).toEqual([options, options, DEFAULT_OPTIONS]);
+});
+
+test('nothing changes a lesson’s options', async () => {
+  const { session, compiled } = await openTab({ text: COMMENTED, lesson: LESSON });
+  expect(compiled[0].options).toEqual(DEFAULT_OPTIONS);
+  expect(session.code.withOption('javascript', true).options).toEqual(DEFAULT_OPTIONS);
+
+  const options = { ...DEFAULT_OPTIONS, useDefineForClassFields: false };
+  const origin = { text: COMMENTED, options: { ...options, noImplicitAny: false } };
+  session.open({ key: 'link', origin, shared: { ...origin, lessonId: LESSON.id } });
+  expect(session.code.inForce.options).toEqual(options);
 });
 
 test('Stop with nothing running changes nothing', async () => {

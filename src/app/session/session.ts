@@ -18,6 +18,7 @@ import { EditorText, type Storages } from './editor-text.ts';
 import { ExampleVisits } from './example-visits.ts';
 import { Grader } from './grader.ts';
 import { Notices } from './notices.ts';
+import { OptionHints } from './option-hints.ts';
 import { Problems } from './problems.ts';
 import { PythonSide } from './python-side.ts';
 import { Tracing } from './tracing.ts';
@@ -55,6 +56,7 @@ export class Session {
   readonly examples: ExampleVisits;
   readonly #parts: SessionParts;
   readonly #live: LiveRun;
+  readonly #hints: OptionHints;
   /** The present run. Its compile, job and trace all follow this one signal. */
   readonly #run = new LatestWork();
   /** The checks end with their run, unless it only made way for an example. */
@@ -78,6 +80,13 @@ export class Session {
       initial: initial.origin,
       notices: this.notices,
       onChange: (typing) => this.#follow(typing),
+    });
+    this.#hints = new OptionHints({
+      code: this.code,
+      run: this.runner.view,
+      problems: this.problems.view,
+      types,
+      notices: this.notices,
     });
     this.python = new PythonSide(parts.python, storages, this.notices);
     this.grader = new Grader({
@@ -116,11 +125,13 @@ export class Session {
     const { example, shared } = document;
     this.close(keepChecks);
     this.document.set(document);
-    this.code.open(document.key, document.origin);
+    const ofLesson = Boolean(document.lesson ?? example ?? shared?.lessonId);
+    this.code.open(document.key, document.origin, ofLesson);
+    this.#hints.review();
     this.python.open(document);
     this.language.set(example?.language ?? (shared?.python?.shown ? 'python' : 'typescript'));
     if (!keepChecks) this.grader.use(document.lesson);
-    const snippet = this.code.snippet.get();
+    const snippet = this.code.inForce;
     if (!this.#releaseTypes) this.problems.update(snippet);
 
     this.crashPause.beginIfSuspect(snippet.text);
@@ -138,6 +149,7 @@ export class Session {
     this.crashPause.guard.leave();
     if (!keepChecks) this.#dropChecks();
     this.problems.clear();
+    this.#hints.clear();
     this.python.run.clear();
     this.tracing.close();
     this.notices.dismissPassing();
@@ -149,7 +161,7 @@ export class Session {
     if (!this.#releaseTypes) return;
     this.#releaseTypes();
     this.#releaseTypes = undefined;
-    const snippet = this.code.snippet.get();
+    const snippet = this.code.inForce;
     void this.#parts.compiler.warm(snippet);
     this.problems.update(snippet);
   }
@@ -167,7 +179,7 @@ export class Session {
 
   run(typing = false): void {
     const signal = this.#run.start();
-    const snippet = this.code.snippet.get();
+    const snippet = this.code.inForce;
     const compiled = this.#isStarter ? this.document.get().starter?.compiled : undefined;
     this.crashPause.end();
     this.tracing.follow(snippet, typing, signal);
@@ -178,7 +190,7 @@ export class Session {
 
   trace(step?: StepAddress): void {
     this.language.set('typescript');
-    this.tracing.open(this.code.snippet.get(), this.#run.signal, step);
+    this.tracing.open(this.code.inForce, this.#run.signal, step);
     this.#markAsRunning();
   }
 
@@ -245,7 +257,7 @@ export class Session {
     if (this.#autoRun && !this.crashPause.on) this.run(typing);
     else this.#pause();
     this.warmUp();
-    this.problems.update(this.code.snippet.get(), typing);
+    this.problems.update(this.code.inForce, typing);
   }
 
   #pause(): void {

@@ -6,7 +6,7 @@ import { copyText } from '../../ui/clipboard.ts';
 import { useEscape } from '../../ui/use-shortcut.ts';
 import { useServices } from '../use-services.ts';
 import type { Links } from './links.ts';
-import { downloadSnippet } from './snippet-files.ts';
+import { downloadSnippet, exportedCode } from './snippet-files.ts';
 import './sharing.css';
 
 interface SharePanelProps {
@@ -72,16 +72,10 @@ export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNo
         </button>
         <button
           className="button"
-          onClick={() =>
-            void copy(
-              'Markdown',
-              toMarkdown(
-                session.shown.snippet.get().text,
-                session.language.get() === 'python' ? 'python' : 'ts',
-                links.page,
-              ),
-            )
-          }
+          onClick={() => {
+            const { text, language } = exportedCode(session);
+            void copy('Markdown', toMarkdown(text, language, links.page));
+          }}
         >
           <FileText />
           Copy as Markdown

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useSyncExternalStore, type KeyboardEvent, type ReactNode } from 'react';
 import { LANGUAGES, type Language } from '../../editor/engine.ts';
 import { useStore } from '../../state/use-store.ts';
 import { useServices } from '../use-services.ts';
@@ -17,10 +17,18 @@ export function LanguageTabs(): ReactNode {
   const { session } = useServices();
   const current = useStore(session.language);
   const { python, example } = useStore(session.document);
+  const isJavaScript = (): boolean => session.code.inForce.options.javascript === true;
+  const javascript = useSyncExternalStore(
+    session.code.snippet.subscribe,
+    isJavaScript,
+    isJavaScript,
+  );
+  const nameOf = (language: Language): string =>
+    language === 'typescript' && javascript ? 'JavaScript' : LANGUAGES[language].name;
   if (python === undefined || example)
     return (
       <span id={tabId(current)} className="bench-title" translate="no">
-        {LANGUAGES[current].name}
+        {nameOf(current)}
       </span>
     );
 
@@ -45,7 +53,7 @@ export function LanguageTabs(): ReactNode {
           tabIndex={language === current ? 0 : -1}
           onClick={() => session.language.set(language)}
         >
-          {LANGUAGES[language].name}
+          {nameOf(language)}
         </button>
       ))}
     </div>

@@ -1,4 +1,4 @@
-import { Download, ExternalLink, FolderOpen, Keyboard } from 'lucide-react';
+import { Download, ExternalLink, FolderOpen, Keyboard, SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -12,12 +12,13 @@ import { useServices } from '../use-services.ts';
 import { LateLink } from './LateLink.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
-export function MoreMenu(): ReactNode {
+/** `onShowOptions` is given where the toolbar has no room for an Options button. */
+export function MoreMenu({ onShowOptions }: { onShowOptions?: () => void }): ReactNode {
   const { session, profile } = useServices();
   const [showingKeys, setShowingKeys] = useState(false);
   const { example } = useStore(session.document);
   const open = (): void =>
-    pickFile('.ts,.js,.mts,.mjs', (file) => void openSnippetFile(session, file));
+    pickFile('.ts,.js,.mts,.mjs,.cts,.cjs', (file) => void openSnippetFile(session, file));
   return (
     <>
       <Menu label="More">
@@ -30,7 +31,7 @@ export function MoreMenu(): ReactNode {
           Download the code
         </button>
         {example?.language !== 'python' && (
-          <LateLink address={() => playgroundLink(session.code.snippet.get())}>
+          <LateLink address={() => playgroundLink(session.code.inForce)}>
             <ExternalLink />
             Open in TS Playground
           </LateLink>
@@ -43,6 +44,12 @@ export function MoreMenu(): ReactNode {
           on={useStore(profile.preferences).inlineValues}
           onChange={(on) => profile.prefer('inlineValues', on)}
         />
+        {onShowOptions && (
+          <button className="button" onClick={onShowOptions}>
+            <SlidersHorizontal />
+            Options
+          </button>
+        )}
         <button className="button" onClick={() => setShowingKeys(true)}>
           <Keyboard />
           Keyboard shortcuts

@@ -3,6 +3,7 @@ import {
   Play,
   RotateCcw,
   Share2,
+  SlidersHorizontal,
   Square,
   WandSparkles,
   type LucideIcon,
@@ -27,6 +28,7 @@ import { LanguageTabs } from './LanguageTabs.tsx';
 import { LateLink } from './LateLink.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
 import { watchNoticeableWork } from './noticeable-work.ts';
+import { OptionsDialog } from './OptionsDialog.tsx';
 import { TraceButton } from './TraceButton.tsx';
 
 function Tool({
@@ -95,6 +97,10 @@ export function Toolbar({
     if (hadFocus) shareButton.current?.focus();
   };
   const python = useStore(session.language) === 'python';
+  const inPlayground = useStore(services.router.page).kind === 'play';
+  const [showingOptions, setShowingOptions] = useState(false);
+  const showOptions = (): void => setShowingOptions(true);
+  const closeOptions = (): void => setShowingOptions(false);
   return (
     <div className="bench-head">
       <div className="bench-bar bench-toolbar">
@@ -117,6 +123,14 @@ export function Toolbar({
                 onClick={() => void session.format()}
               />
             )}
+            {inPlayground && (
+              <Tool
+                label="Options"
+                Icon={SlidersHorizontal}
+                aria-haspopup="dialog"
+                onClick={showOptions}
+              />
+            )}
           </>
         )}
         <ResetTool text={session.shown} />
@@ -133,8 +147,13 @@ export function Toolbar({
           <Play />
           {python ? 'Run Python' : 'Run'}
         </button>
-        {!embedded && <MoreMenu />}
+        {!embedded && <MoreMenu onShowOptions={inPlayground ? undefined : showOptions} />}
       </div>
+      {showingOptions && (
+        <Boundary what="The options" onClose={closeOptions}>
+          <OptionsDialog onClose={closeOptions} />
+        </Boundary>
+      )}
       {sharing.shown && (
         <Boundary what="The share link">
           <SharePanel {...sharing.shown} onClose={closeSharing} />
