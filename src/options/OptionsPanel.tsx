@@ -79,17 +79,17 @@ function CodeOptions({ inForce, onChange, onRestore }: CodeOptionsProps): ReactN
           value={on('javascript')}
           {...control('javascript')}
         />
-        {flag('experimentalDecorators')}
-        {flag('useDefineForClassFields')}
-      </section>
-      <section>
-        <h3>How its types are checked</h3>
         <OneOf
           label="Scope"
           choices={{ Module: false, Script: true }}
           value={on('script')}
           {...control('script')}
         />
+        {flag('experimentalDecorators')}
+        {flag('useDefineForClassFields')}
+      </section>
+      <section>
+        <h3>How its types are checked</h3>
         <Tick label="DOM types" on={on('dom')} {...control('dom')} />
         {flag('checkJs')}
         {flag('strict')}

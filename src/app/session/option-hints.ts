@@ -58,7 +58,9 @@ export class OptionHints {
 
   async #find(signal: AbortSignal): Promise<void> {
     const { inForce, fixedOptions: fixed } = this.#sources.code;
-    const { problems } = this.#sources.problems.get();
+    const { problems, text = inForce.text } = this.#sources.problems.get();
+    // The errors are of an earlier text, and the new ones will bring another review.
+    if (text !== inForce.text) return;
     const failure = this.#failure;
     const failing = failure !== undefined || problems.length > 0;
     const mendable = failing && (hasDecoratorSign(inForce.text) || looksUntyped(problems));
