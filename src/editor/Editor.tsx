@@ -41,6 +41,9 @@ export interface EditorProps {
   opening?: Opening;
   /** Lines that stand out gently, in ascending order. */
   tinted?: readonly number[];
+  /** One of the sizes that editor.css names. Any other is the medium one. */
+  fontSize?: string;
+  wrapLines?: boolean;
   label: string;
   /** Whether to fetch the engine now. Focusing the editor fetches it too. */
   load: boolean;
@@ -67,6 +70,8 @@ export function Editor({
   notes = NO_NOTES,
   opening,
   tinted = NO_LINES,
+  fontSize,
+  wrapLines,
   label,
   load,
   onChange,
@@ -119,6 +124,8 @@ export function Editor({
     engine?.show({ key, language, text, options, label });
   }, [engine, key, language, text, options, label]);
 
+  useLayoutEffect(() => engine?.restyle(), [engine, fontSize, wrapLines]);
+
   const skipOpening = useOpening(host, opening, (at) => (engine ?? plain.current)?.openAt(at));
   useLayoutEffect(() => {
     if (highlight) skipOpening();
@@ -146,7 +153,12 @@ export function Editor({
   );
 
   return (
-    <div className="editor" data-engine={engine ? 'ready' : 'plain'}>
+    <div
+      className="editor"
+      data-engine={engine ? 'ready' : 'plain'}
+      data-size={fontSize}
+      data-wrap={wrapLines}
+    >
       <div
         className="editor-body"
         onKeyDownCapture={onKey}

@@ -61,6 +61,8 @@ export interface Engine extends EditorHandle, Opener {
   annotate(notes: readonly LineNote[]): void;
   /** Gives whole lines a faint background. */
   tint(lines: readonly number[]): void;
+  /** Takes up the text size and the wrapping that the CSS now gives. */
+  restyle(): void;
   dispose(): void;
 }
 

@@ -19,7 +19,8 @@ interface CodePaneProps {
 }
 
 export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
-  const { session } = useServices();
+  const { session, profile } = useServices();
+  const { fontSize, wrapLines } = useStore(profile.preferences);
   const mender = useMender('typescript', onJump);
   const { key, starter, lesson, python, example } = useStore(session.document);
   const language = useStore(session.language);
@@ -53,6 +54,8 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           problems={typed ? problems : undefined}
           highlight={step}
           notes={notes}
+          fontSize={fontSize}
+          wrapLines={wrapLines}
           {...markedLines}
           load={useStore(session.editorWanted)}
           onChange={(text) => shown.edit(text)}

@@ -3,6 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { typeService } from '../../typecheck/client.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
 import { topLineFor } from '../opening.ts';
+import { createTypeQueries } from '../type-queries.ts';
 import './codemirror.css';
 import { completionFrom } from './completion.ts';
 import { toDiagnostics } from './diagnostics.ts';
@@ -11,6 +12,7 @@ import { editing } from './editing.ts';
 import { highlightField, setHighlight } from './highlight.ts';
 import { keyRow } from './key-row.ts';
 import { notesField, setNotes } from './notes.ts';
+import { queriesField, setQueries } from './queries.ts';
 import { createScrolling } from './scrolling.ts';
 import { createRecentDocuments } from './recent-documents.ts';
 import { setTint, tintField } from './tint.ts';
@@ -22,6 +24,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     keyRow,
     highlightField,
     notesField,
+    queriesField,
     tintField,
     completionFrom(typeService, () => shown),
     EditorView.contentAttributes.of(() => ({
@@ -43,18 +46,25 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
   const view = new EditorView({ parent: host, state });
   const recentDocuments = createRecentDocuments(view, document);
   const scrolling = createScrolling(view);
+  const queries = createTypeQueries(typeService, (drawn) =>
+    view.dispatch({ effects: setQueries.of(drawn) }),
+  );
   if (handover) takeOver(view, handover);
 
   return {
     show(next: EditorDocument) {
+      // A document that is put away must not come back with answers that have gone stale.
+      if (next.key !== shown.key) view.dispatch({ effects: setQueries.of([]) });
       shown = next;
       recentDocuments.open(next, () => createState(next.language, next.text, extensions));
       const edit = replacement(view.state, next.text);
       if (edit) view.dispatch(edit);
+      queries.follow(next);
     },
     mark(problems) {
-      const diagnostics = toDiagnostics(problems, view.state.doc, typeService, shown.options);
+      const diagnostics = toDiagnostics(problems, view.state.doc, typeService, () => shown.options);
       view.dispatch(setDiagnostics(view.state, diagnostics));
+      queries.retry();
     },
     highlight(range) {
       const span = range && spanIn(view.state.doc, range);
@@ -63,6 +73,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     },
     annotate: (notes) => view.dispatch({ effects: setNotes.of(notes) }),
     tint: (lines) => view.dispatch({ effects: setTint.of(lines) }),
+    restyle: () => view.requestMeasure(),
     openAt(position) {
       view.dispatch({ selection: { anchor: offsetIn(view.state.doc, position) } });
       const line = topLineFor(position);
@@ -77,6 +88,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     },
     dispose() {
       scrolling.dispose();
+      queries.dispose();
       view.destroy();
     },
   };

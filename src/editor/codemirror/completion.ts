@@ -8,9 +8,12 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Completion, TypeService } from '../../typecheck/shared/types.ts';
 import type { EditorDocument } from '../engine.ts';
+import { importPathBefore } from '../import-path.ts';
 
 const WORD = /[\p{ID_Continue}$#]*$/u;
 const ONLY_WORD = new RegExp(`^${WORD.source}`, 'u');
+/** After a slash there are other names to offer, so the list is asked for again. */
+const ONE_SEGMENT = /^[\w@:-]*$/;
 
 /** A list that scrolls must be able to take the focus, and CodeMirror has no option for that. */
 const focusableList = EditorView.updateListener.of(({ view }) => {
@@ -22,14 +25,18 @@ export function completionFrom(service: TypeService, shown: () => EditorDocument
     const { language, options } = shown();
     if (language !== 'typescript') return null;
     const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
-    const word = WORD.exec(before)?.[0] ?? '';
-    if (!explicit && (word ? /^\d/.test(word) : !before.endsWith('.'))) return null;
+    const path = importPathBefore(before);
+    const word = path?.split('/').at(-1) ?? WORD.exec(before)?.[0] ?? '';
+    const invites = path !== undefined || (word ? !/^\d/.test(word) : before.endsWith('.'));
+    if (!explicit && !invites) return null;
     // Help is optional. Whoever asks for the problems reports a checker that has failed.
     const found = await service
       .completions({ text: state.doc.toString(), options }, pos)
       .catch(() => []);
-    const from = pos - word.length;
-    return { from, options: found.map((each) => toOption(each, from, pos)), validFor: ONLY_WORD };
+    const pathStart = path === undefined ? undefined : found[0]?.replaces?.start;
+    const from = pathStart ?? pos - word.length;
+    const validFor = path === undefined ? ONLY_WORD : ONE_SEGMENT;
+    return { from, options: found.map((each) => toOption(each, from, pos)), validFor };
   };
   // With nothing selected at first, Enter still starts a new line.
   return [autocompletion({ override: [source], icons: false, selectOnOpen: false }), focusableList];

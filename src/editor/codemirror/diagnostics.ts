@@ -10,12 +10,14 @@ export function toDiagnostics(
   problems: readonly Problem[],
   doc: Text,
   service: TypeService,
-  options: SnippetOptions,
+  options: () => SnippetOptions,
 ): Diagnostic[] {
   /** A mark outlives the text that it was made for, so the mend is worked out afresh. */
   async function mend(view: EditorView, from: number, label: string): Promise<void> {
     const now = view.state.doc;
-    const fresh = await service.problems({ text: now.toString(), options }).catch(() => []);
+    const fresh = await service
+      .problems({ text: now.toString(), options: options() })
+      .catch(() => []);
     const edits = fresh.find(
       ({ range, advice }) => offsetIn(now, range.start) === from && advice?.mend?.label === label,
     )?.advice?.mend?.edits;

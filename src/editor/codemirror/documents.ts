@@ -9,6 +9,7 @@ import {
 } from '@codemirror/state';
 import type { Position, Range } from '../../snippet/position.ts';
 import { TAB_SIZE, type Language } from '../engine.ts';
+import { fileStartsIn } from './file-starts.ts';
 import { syntaxOf } from './syntax.ts';
 
 export interface Span {
@@ -23,7 +24,7 @@ export function createState(language: Language, doc: string, extensions: Extensi
   const indentation = [EditorState.tabSize.of(size), indentUnit.of(' '.repeat(size))];
   return EditorState.create({
     doc,
-    extensions: [history(), indentation, syntaxOf(language), extensions],
+    extensions: [history(), indentation, syntaxOf(language), fileStartsIn(language), extensions],
   });
 }
 

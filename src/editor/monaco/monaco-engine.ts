@@ -4,15 +4,18 @@ import { typeService } from '../../typecheck/client.ts';
 import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
 import { topLineFor } from '../opening.ts';
+import { createTypeQueries } from '../type-queries.ts';
 import { createDocuments } from './documents.ts';
 import './features.ts';
+import { createFileStarts } from './file-starts.ts';
 import { registerGrammars } from './grammars.ts';
 import { createHighlight } from './highlight.ts';
 import './monaco.css';
 import { createNotes } from './notes.ts';
-import { editorOptions } from './options.ts';
+import { editorOptions, layoutOptions } from './options.ts';
 import { shareKeysWithPage } from './page-keys.ts';
-import { registerProviders, snippetOptions } from './providers.ts';
+import { registerProviders, snippetOptions, suggestInImportPaths } from './providers.ts';
+import { createQueryDrawing } from './queries.ts';
 import { followPageTheme } from './theme.ts';
 import { anchorFindTooltips } from './tooltips.ts';
 
@@ -29,6 +32,9 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
   const listening = new AbortController();
   shareKeysWithPage(host, listening.signal);
   anchorFindTooltips(host, listening.signal);
+  suggestInImportPaths(view);
+  const queries = createTypeQueries(typeService, createQueryDrawing(view, host));
+  const markFileStarts = createFileStarts(view);
   let replacing = false;
 
   const replaceText = (model: editor.ITextModel, text: string): void => {
@@ -51,6 +57,8 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     host.querySelector('[role=textbox]')?.setAttribute('aria-describedby', hintId);
     snippetOptions.set(model, next.options);
     replaceText(model, next.text);
+    queries.follow(next);
+    markFileStarts(next);
     if (view.getRawOptions().ariaLabel !== next.label)
       view.updateOptions({ ariaLabel: next.label });
   };
@@ -74,6 +82,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     mark(problems) {
       const model = view.getModel();
       if (model) editor.setModelMarkers(model, 'typescript', problems.map(toMarker));
+      queries.retry();
     },
     highlight: createHighlight(view),
     annotate,
@@ -81,6 +90,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
       const options = { className: 'editor-tint', isWholeLine: true };
       tints.set(lines.map((line) => ({ range: new Range(line, 1, line, 1), options })));
     },
+    restyle: () => view.updateOptions(layoutOptions(host)),
     openAt(position) {
       // Its pane may have been hidden until now.
       view.layout();
@@ -99,6 +109,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
     },
     dispose() {
       listening.abort();
+      queries.dispose();
       view.dispose();
       documents.dispose();
     },
@@ -106,11 +117,13 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
 }
 
 function takeOver(view: editor.ICodeEditor, model: editor.ITextModel, handover: Handover): void {
-  const { anchor, cursor, scrollTop, scrollLeft, focused } = handover;
+  const { anchor, cursor, scrollTop, scrollLeft, topLine, focused } = handover;
   view.setSelection(
     Selection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(cursor)),
   );
-  view.setScrollTop(scrollTop);
+  // Wrapped lines may not break just where the textarea broke them, so the top line is what is kept.
+  const wrapped = topLine && view.getRawOptions().wordWrap === 'on';
+  view.setScrollTop(wrapped ? view.getTopForLineNumber(topLine.line) - topLine.top : scrollTop);
   // Restoring a state colours the visible lines at once.
   view.restoreViewState(view.saveViewState());
   // Monaco learns how far it can scroll sideways by drawing the lines.

@@ -1,19 +1,30 @@
 import type { editor } from 'monaco-editor/editor.js';
 
-/** Sizes come from the CSS that lays out the textarea, so that nothing moves at the swap. */
-export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstructionOptions {
+/** These come from the CSS that lays out the textarea, so that nothing moves at the swap. */
+export function layoutOptions(host: HTMLElement): editor.IEditorOptions {
   const style = getComputedStyle(host);
   const pixels = (token: string): number => parseFloat(style.getPropertyValue(token));
   return {
-    model: null,
-    automaticLayout: true,
     fontFamily: style.getPropertyValue('--font-code'),
     fontSize: pixels('--code-size'),
     lineHeight: pixels('--code-line'),
-    fontLigatures: false,
     padding: { top: pixels('--editor-padding'), bottom: pixels('--editor-padding') },
-    lineNumbersMinChars: 4,
     lineDecorationsWidth: pixels('--editor-gap'),
+    wordWrap: host.closest('[data-wrap=true]') ? 'on' : 'off',
+  };
+}
+
+export function editorOptions(host: HTMLElement): editor.IStandaloneEditorConstructionOptions {
+  return {
+    ...layoutOptions(host),
+    model: null,
+    automaticLayout: true,
+    fontLigatures: false,
+    lineNumbersMinChars: 4,
+    // As near as Monaco comes to the way a textarea wraps.
+    wrappingIndent: 'none',
+    wordWrapBreakAfterCharacters: ' \t-?',
+    wordWrapBreakBeforeCharacters: '',
     renderFinalNewline: 'on',
     glyphMargin: false,
     folding: false,

@@ -7,6 +7,7 @@ import {
 } from 'monaco-editor/editor.js';
 import { DEFAULT_OPTIONS, type SnippetOptions, type Snippet } from '../../snippet/snippet.ts';
 import type { Span, TypeService } from '../../typecheck/shared/types.ts';
+import { importPathBefore } from '../import-path.ts';
 
 type Model = editor.ITextModel;
 
@@ -124,11 +125,27 @@ function registerDescriptions(service: TypeService): void {
   });
 }
 
+function inImportPath(model: Model, { lineNumber, column }: IPosition): boolean {
+  return importPathBefore(model.getLineContent(lineNumber).slice(0, column - 1)) !== undefined;
+}
+
+/** Typing a letter opens the list in an import's quotes, and in no other string. */
+export function suggestInImportPaths(view: editor.ICodeEditor): void {
+  let inside = false;
+  view.onDidChangeCursorPosition(({ position }) => {
+    const model = view.getModel();
+    if (!model || inImportPath(model, position) === inside) return;
+    inside = !inside;
+    view.updateOptions({ quickSuggestions: { strings: inside } });
+  });
+}
+
 function registerCompletions(service: TypeService): void {
   const describers = new WeakMap<object, () => ReturnType<TypeService['describeCompletion']>>();
   languages.registerCompletionItemProvider(LANGUAGE, {
-    triggerCharacters: ['.'],
-    async provideCompletionItems(model, position) {
+    triggerCharacters: ['.', "'", '"', '/', '@'],
+    async provideCompletionItems(model, position, { triggerCharacter = '.' }) {
+      if (triggerCharacter !== '.' && !inImportPath(model, position)) return undefined;
       const place = at(model, position);
       const { startColumn } = model.getWordUntilPosition(position);
       const word = Range.fromPositions(position.with(undefined, startColumn), position);
@@ -136,7 +153,8 @@ function registerCompletions(service: TypeService): void {
       const suggestions = found.map(({ name, kind, sortText, insertText = name, replaces }) => {
         const range = replaces ? toRange(model, replaces).plusRange(word) : word;
         // Monaco filters by the replaced text, which for `a['b c']` starts at the dot.
-        const filterText = replaces && place[0].text[replaces.start] === '.' ? `.${name}` : name;
+        const fromDot = replaces && place[0].text[replaces.start] === '.' && name[0] !== '.';
+        const filterText = fromDot ? `.${name}` : name;
         const item = {
           label: name,
           kind: KINDS[kind] ?? Kind.Variable,
