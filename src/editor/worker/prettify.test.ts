@@ -78,8 +78,6 @@ it('formats each file by itself, in its own language', async () => {
       '// @filename: data.json',
       json,
       '',
-      '// @filename: notes.txt',
-      'left   alone (',
       '// @filename: a.js',
       js,
       '// @filename: empty.ts',

@@ -2,7 +2,7 @@ import type { Options, Parser, ParserOptions, Plugin } from 'prettier';
 import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format, formatWithCursor } from 'prettier/standalone';
-import { splitFiles, type SnippetFile } from '../../snippet/files.ts';
+import { languageOf, splitFiles, type SnippetFile } from '../../snippet/files.ts';
 import { PARSER_NOT_LOADED } from '../shared/formatter.ts';
 import { formatKeepingCarets, type Printer } from './carets.ts';
 
@@ -18,11 +18,9 @@ async function prettifyFile(text: string, file: SnippetFile, javascript: boolean
   const whole = text.slice(file.start, file.end);
   const heading = file.name === undefined ? '' : (/^.*\n?/.exec(whole)?.[0] ?? '');
   const body = whole.slice(heading.length);
-  const extension = /\.(\w+)$/.exec(file.name ?? '')?.[1] ?? (javascript ? 'js' : 'ts');
-  const printer = await printerFor(extension.toLowerCase());
-  if (!printer) return whole;
   const gap = file.end < text.length && /\n\s*\n$/.test(whole) ? '\n' : '';
   if (!body.trim()) return heading + gap;
+  const printer = await printerFor(file.name, javascript);
   try {
     return heading + (await formatKeepingCarets(body, printer)) + gap;
   } catch (error) {
@@ -37,14 +35,15 @@ async function prettifyFile(text: string, file: SnippetFile, javascript: boolean
   }
 }
 
-async function printerFor(extension: string): Promise<Printer | undefined> {
-  if (/^[cm]?tsx?$/.test(extension)) return createPrinter(typescript, 'typescript', extension);
-  if (!/^([cm]?jsx?|json)$/.test(extension)) return undefined;
+async function printerFor(name: string | undefined, javascript: boolean): Promise<Printer> {
+  const language = languageOf(name, javascript);
+  const extension = /\.[jt]sx$/.test(name ?? '') ? `${language}x` : language;
+  if (language === 'ts') return createPrinter(typescript, 'typescript', extension);
   // TypeScript's parser would drop the brackets of a JSDoc cast, and with them the cast.
   const babel = await import('prettier/plugins/babel').catch((cause: unknown) => {
     throw new Error(PARSER_NOT_LOADED, { cause });
   });
-  return createPrinter(babel, extension === 'json' ? 'json' : 'babel', extension);
+  return createPrinter(babel, language === 'json' ? 'json' : 'babel', extension);
 }
 
 function createPrinter<Name extends string>(
