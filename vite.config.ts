@@ -6,6 +6,7 @@ import { compressPlugin } from './src/tooling/compress.ts';
 import { licencePlugin } from './src/tooling/licence-plugin.ts';
 import { slimMonaco } from './src/editor/node/slim-monaco.ts';
 import { offlinePlugin } from './src/offline/node/offline-plugin.ts';
+import { packagesPlugin } from './src/packages/node/packages-plugin.ts';
 import { pyodidePlugin } from './src/python/node/pyodide-plugin.ts';
 import { scriptPlugin } from './src/sandbox/node/script-plugin.ts';
 
@@ -17,6 +18,7 @@ export default defineConfig({
   plugins: [
     scriptPlugin(),
     pyodidePlugin(),
+    packagesPlugin(),
     slimMonaco(),
     react(),
     codeFont(),

@@ -1,3 +1,5 @@
+import { packagesOfRun } from '../packages/load.ts';
+import type { JobPackages } from '../packages/shared/modules.ts';
 import type { Listener, StartJob } from '../sandbox/shared/protocol.ts';
 import { LatestWork, onAbort } from '../state/cancellation.ts';
 import { createStore } from '../state/store.ts';
@@ -61,7 +63,12 @@ export class CheckRun {
       if (!unfinished()) this.#job.cancel();
     };
     const job = this.#job.start(signal);
-    this.#start({ type: 'check', code, checks: this.#checks.code }, listener, job);
+    const checks = this.#checks.code;
+    const start = (packages?: JobPackages): void =>
+      this.#start({ type: 'check', code, checks, packages }, listener, job);
+    const imported = packagesOfRun(code);
+    if (imported) void imported.then(start);
+    else start();
     return new Promise((resolve) => onAbort(job, resolve));
   }
 

@@ -33,7 +33,7 @@ const FIRST_FRAME = new RegExp(
 );
 
 /** Adds to each new entry the place in the compiled snippet that called the console. */
-export function withCallSites(sink: ConsoleSink): ConsoleSink {
+export function withCallSites<Sink extends ConsoleSink>(sink: Sink): Sink {
   function write(entry: ConsoleEntry): number {
     const site = callSite(write);
     return sink.write(site ? bare({ ...entry, site }) : entry);

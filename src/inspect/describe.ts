@@ -117,8 +117,8 @@ function describeProxy(value: object, walk: Walk, level: number): Shape | undefi
   return pair;
 }
 
-/** The `inspect` that a custom method is handed. */
-function inspect(value: unknown, options?: unknown): string {
+/** `util.inspect`, which a custom method is handed too. */
+export function inspect(value: unknown, options?: unknown): string {
   return textOf(value, { ...DEFAULTS, ...readOptions(options) });
 }
 

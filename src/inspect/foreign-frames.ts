@@ -1,5 +1,6 @@
 /** Firefox and WebKit write frames as `name@place:line:column`, with no line for the message. */
 
+import { PACKAGE_SCRIPT } from '../packages/shared/script-name.ts';
 import { COMPILED_NAME, RUNTIME_NAME } from '../snippet/position.ts';
 import { each, exec, includes, isEnumerable, list, push, slice } from './shared/primordials.ts';
 import { chainOf, ownConstructor, peek, peekText } from './reflect.ts';
@@ -24,7 +25,8 @@ export function foreignFrames(error: object, summary: string): string | undefine
   let frames = '';
   let count = 0;
   const add = (place: string): void => {
-    if (count++ < MAX_FRAMES) frames += `\n    at ${place}`;
+    // A package's frames are shortened later, and must not crowd out the snippet's.
+    if (includes(place, PACKAGE_SCRIPT) || count++ < MAX_FRAMES) frames += `\n    at ${place}`;
   };
   // These are listed once it is known that the snippet called them.
   let builtIns = list<string>();
@@ -36,7 +38,7 @@ export function foreignFrames(error: object, summary: string): string | undefine
     const name = frame[2]!;
     const place = frame[3];
     // V8 starts at `new`, not inside the error's own constructors.
-    if (count === 0 && isConstructedBy(error, name)) continue;
+    if (frames === '' && isConstructedBy(error, name)) continue;
     if (place === BUILT_IN) {
       if (name) push(builtIns, `${name} (<anonymous>)`);
       continue;

@@ -2,6 +2,8 @@ import type { Compiler } from '../compiler/client.ts';
 import type { Compiled, CompileResult } from '../compiler/shared/compile.ts';
 import { createLocator } from '../compiler/shared/source-map.ts';
 import { mapStacks } from '../compiler/shared/stack.ts';
+import { loadPackages } from '../packages/load.ts';
+import type { JobPackages } from '../packages/shared/modules.ts';
 import type { SandboxEvent } from '../sandbox/shared/protocol.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import { after } from '../state/cancellation.ts';
@@ -36,7 +38,7 @@ export class LiveRun {
 
   async run(request: RunRequest): Promise<void> {
     const { snippet, signal } = request;
-    if (request.compiled) return this.#execute(request, request.compiled);
+    if (request.compiled) return this.#start(request, request.compiled);
     this.#runner.interrupt({ state: this.#compiler.loaded ? 'running' : 'loading' });
 
     let result: CompileResult;
@@ -48,7 +50,7 @@ export class LiveRun {
       return this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
     }
     if (signal.aborted) return;
-    if (result.ok) return this.#execute(request, result);
+    if (result.ok) return this.#start(request, result);
 
     const notRunReasons = compileErrorEntries(result.errors, snippet.text);
     const report = (): void => {
@@ -59,10 +61,33 @@ export class LiveRun {
     else report();
   }
 
-  #execute({ snippet, signal, observe }: RunRequest, compiled: Compiled): void {
+  async #start(request: RunRequest, compiled: Compiled): Promise<void> {
+    if (!compiled.packages) return this.#execute(request, compiled);
+    const { signal } = request;
+    let loading = 'The packages';
+    const packages = await loadPackages(compiled.packages, (names, share) => {
+      loading = names.join(' and ');
+      if (signal.aborted) return;
+      const text = `Loading ${loading}… ${Math.floor(share * 100)}%`;
+      this.#runner.interrupt({
+        state: 'loading',
+        notRunReasons: [{ level: 'system', text, depth: 0 }],
+      });
+    }).catch(() => undefined);
+    if (signal.aborted) return;
+    if (packages) return this.#execute(request, compiled, packages);
+    const loadFailure = `${loading} did not load. Check your connection and try again.`;
+    this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
+  }
+
+  #execute(
+    { snippet, signal, observe }: RunRequest,
+    compiled: Compiled,
+    packages?: JobPackages,
+  ): void {
     const locate = createLocator(compiled.mappings);
     this.#runner.run(
-      { type: 'run', code: compiled.code },
+      { type: 'run', code: compiled.code, script: compiled.script, packages },
       {
         signal,
         locate,

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import type { Plugin, Rolldown } from 'vite';
+import { packageSources } from '../packages/node/built.ts';
 import { licenceNotices } from './licences.ts';
 
 /** No bundle names these: Pyodide is copied as bytes, and the 404 page is prerendered. */
@@ -37,7 +38,7 @@ export function licencePlugin(): Plugin {
     apply: 'build',
     config: () => ({ worker: { plugins: () => [watchWorker()] } }),
     async generateBundle(_, bundle) {
-      const ids = [...sourcesOf(bundle), ...inWorkers, ...UNBUNDLED]
+      const ids = [...sourcesOf(bundle), ...inWorkers, ...UNBUNDLED, ...(await packageSources())]
         .filter((id) => !id.startsWith('\0'))
         .map((id) => resolve(this.environment.config.root, id));
       const files = [...ids, ...(await sourcesOfScripts(ids))];

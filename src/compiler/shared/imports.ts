@@ -1,4 +1,4 @@
-import { importedPackages, importsOf, isStatic } from '../../packages/shared/imported.ts';
+import { packagesToLoad, importsOf, isStatic } from '../../packages/shared/imported.ts';
 import { cannotImport, packageOf } from '../../packages/shared/names.ts';
 import { positionAt, type Position } from '../../snippet/position.ts';
 import { createLocator } from './source-map.ts';
@@ -21,5 +21,5 @@ export function readImports({ code, mappings }: { code: string; mappings: string
       message: cannotImport(n),
       position: locate(positionAt(code, s - 1)) ?? { line: 1, column: 1 },
     }));
-  return { errors, packages: importedPackages(code) };
+  return { errors, packages: packagesToLoad(code) };
 }

@@ -57,6 +57,16 @@ it('fetches only what changed, and an extra only once it has been wanted', async
   expect(await install(next)).toEqual(['assets/pyodide-2.wasm', 'index.html', 'page.json']);
 });
 
+it('keeps a package, with its types, only once it has been used', async () => {
+  const { install } = setUp();
+  const paths = ['type-fest', 'types-type-fest', 'zod'].map(
+    (name) => `assets/package-${name}-aB3-_678.json`,
+  );
+  const site = built(Object.fromEntries(paths.map((path) => [path, path])));
+  expect(await install(site)).toEqual(['assets/big-1.wasm', 'index.html', 'page.json']);
+  expect(await install(site, 'package-type-fest')).toEqual(paths.slice(0, 2));
+});
+
 it.each(['index.html', 'page.json'])('refuses %s of another build', async (path) => {
   const { install, read } = setUp();
   const [old, next] = [built(), built({ 'assets/big-1.wasm': 'changed' })];

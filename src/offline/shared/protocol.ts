@@ -15,10 +15,14 @@ export interface Manifest {
 
 /** Large parts that many readers never need, by how their files' names begin. */
 const EXTRAS = ['pyodide', 'monaco'] as const;
-export type Extra = (typeof EXTRAS)[number];
+/** Each package is an extra of its own, which holds its code and its types. */
+const PACKAGE_FILE = /^package-(?:types-)?(.+)-[\w-]{8}\.json/;
+export type Extra = (typeof EXTRAS)[number] | `package-${string}`;
 
 export function extraOf(path: string): Extra | undefined {
-  return EXTRAS.find((extra) => `/${path}`.split('/assets/').at(-1)?.startsWith(extra));
+  const file = `/${path}`.split('/assets/').at(-1) ?? '';
+  const name = PACKAGE_FILE.exec(file)?.[1];
+  return name ? `package-${name}` : EXTRAS.find((extra) => file.startsWith(extra));
 }
 
 /** `build` is answered on the message's port. An extra's name asks for it to be kept. */

@@ -13,9 +13,10 @@ export function isStatic({ d }: ImportSpecifier): boolean {
   return d === -1;
 }
 
-/** The names within listed packages that compiled code may import, as it writes them. */
-export function importedPackages(code: string): string[] {
+/** The names within listed packages that compiled code may import. Nothing, if it has no import. */
+export function packagesToLoad(code: string): string[] | undefined {
   const imports = importsOf(code);
+  if (imports.length === 0) return undefined;
   const names = imports.flatMap(({ n }) => n ?? []);
   // The sandbox cannot fetch, so `import(name)` is given whichever packages a string names.
   if (names.length < imports.length) names.push(...(code.match(/(?<=["'`])[\w@:./-]+/g) ?? []));

@@ -12,7 +12,7 @@ export interface PackageModule {
 export interface ModuleGraph {
   /** The id of the module behind each name that may be imported. */
   entries: Record<string, string>;
-  /** Each comes after those that it imports. */
+  /** In a job, each comes after those that it imports. */
   modules: PackageModule[];
 }
 
@@ -23,4 +23,25 @@ export interface ModuleGraph {
 export interface JobPackages extends ModuleGraph {
   /** A script that joins the snippet to the modules, sent along so that other runs do without it. */
   linker: string;
+}
+
+/** The part of some built packages that importing `specifiers` evaluates. */
+export function reachedFrom(specifiers: string[], packages: ModuleGraph[]): ModuleGraph {
+  const built = new Map(packages.flatMap(({ modules }) => modules.map((each) => [each.id, each])));
+  const entries = Object.fromEntries(
+    specifiers.flatMap((specifier) => {
+      const id = packages.map((each) => each.entries[specifier]).find(Boolean);
+      return id ? [[specifier, id]] : [];
+    }),
+  );
+  const modules: PackageModule[] = [];
+  const visit = (id: string): void => {
+    const module = built.get(id);
+    if (!module) return;
+    built.delete(id);
+    module.imports.forEach(visit);
+    modules.push(module);
+  };
+  Object.values(entries).forEach(visit);
+  return { entries, modules };
 }

@@ -1,18 +1,20 @@
+import { tidyPackageFrames } from '../../packages/shared/frames.ts';
 import { positionAt, SOURCE_NAME } from '../../snippet/position.ts';
 
 /** Failures that the engine reports with no place, each capturing the text to look for. */
 const UNPLACED = [
   /^SyntaxError: Invalid regular expression: (\/.*\/)\w*: /,
-  /^TypeError: Failed to resolve module specifier ['"](.*?)['"]/,
-  /^TypeError: The specifier “(.*?)” was a bare specifier/,
-  /^TypeError: Error resolving module specifier “(.*?)”/,
+  /^TypeError: Cannot import "(.*?)"/,
+  /^SyntaxError: The requested module '(.*?)'/,
+  /^SyntaxError: Importing binding name '(.*?)'/,
   /^TypeError: (?:Failed to fetch|error loading) dynamically imported module: ([^\]]*)/,
 ];
 
 const THROWS_NON_ERROR = /\b(?:throw\s+|reject\(\s*)(?!\s|(?:new )?\w*Error\b)(?=(.*))/g;
 
-/** Adds to an uncaught error the place that the engine leaves out. Other text passes unchanged. */
-export function explainUncaught(text: string, source: string): string {
+/** Tidies the frames of packages, and adds to an uncaught error the place that the engine leaves out. */
+export function explainUncaught(printed: string, source: string): string {
+  const text = tidyPackageFrames(printed);
   // Node's format puts an error that has no stack in brackets.
   const thrown = /^Uncaught (?:\(in promise\) )?\[?(.*)/.exec(text)?.[1];
   if (thrown === undefined) return text;

@@ -1,6 +1,8 @@
 import { nameScript } from '../../inspect/script-names.ts';
+import { linkPackages } from '../../packages/sandbox/link-packages.ts';
 import { COMPILED_NAME, RUNTIME_NAME } from '../../snippet/position.ts';
 import type { Evaluation } from '../shared/protocol.ts';
+import { runTicks } from './ticks.ts';
 
 /** WebKit puts a script's address in every stack frame, and a `data:` address is the whole program. */
 const stacksHoldAddresses = Object.hasOwn(new Error(), 'sourceURL');
@@ -9,12 +11,19 @@ const NativeBlob = Blob;
 const evaluateGlobally = eval;
 if (stacksHoldAddresses) nameScript(location.href, RUNTIME_NAME);
 
-function moduleUrl(code: string): string {
-  if (stacksHoldAddresses) {
-    return URL.createObjectURL(new NativeBlob([code], { type: 'text/javascript' }));
-  }
+const named = (code: string, name: string): string => `${code}\n//# sourceURL=${name}`;
+
+/** Gives a module a short address, for which its name stands in all that is printed. */
+function publish(code: string, name: string): string {
+  const url = URL.createObjectURL(new NativeBlob([named(code, name)], { type: 'text/javascript' }));
+  nameScript(url, name);
+  return url;
+}
+
+function moduleUrl(code: string, name: string): string {
+  if (stacksHoldAddresses) return publish(code, name);
   // A blob would be fetched from another process, which costs a run about 3 ms more.
-  return `data:text/javascript;charset=utf-8,${encodeURIComponent(code.toWellFormed())}`;
+  return `data:text/javascript;charset=utf-8,${encodeURIComponent(named(code, name).toWellFormed())}`;
 }
 
 /** Runs a job's code. Callbacks, since resolving a promise would look for `then`. */
@@ -22,28 +31,23 @@ export async function evaluate(
   code: string,
   onExports: (exports: object) => void,
   onThrow: (thrown: unknown) => void,
-  { script }: Evaluation = {},
+  { script, packages }: Evaluation = {},
 ): Promise<void> {
-  if (script) {
-    try {
-      evaluateGlobally(`${code}\n//# sourceURL=${COMPILED_NAME}`);
-    } catch (thrown) {
-      return onThrow(thrown);
-    }
-    return onExports({});
-  }
-  const url = moduleUrl(`${code}\n//# sourceURL=${COMPILED_NAME}`);
-  if (stacksHoldAddresses) nameScript(url, COMPILED_NAME);
-  // `import()` would call an export named `then`, so such a module is imported through another.
-  const exportsThen = /^export \{[^}]*\bthen\b/m.test(code);
-  let namespace: { default: object };
+  let exports = {};
   try {
-    namespace = await import(
-      exportsThen ? moduleUrl(`import * as all from "${url}"; export default all;`) : url
-    );
+    const linked = packages ? linkPackages(code, packages, publish) : code;
+    if (script) {
+      evaluateGlobally(named(linked, COMPILED_NAME));
+      runTicks();
+    } else if (/^export \{[^}]*\bthen\b/m.test(code)) {
+      // `import()` would call an export named `then`, so such a module is imported through another.
+      const outer = `import * as all from "${moduleUrl(linked, COMPILED_NAME)}"; export default all;`;
+      exports = ((await import(moduleUrl(outer, RUNTIME_NAME))) as { default: object }).default;
+    } else {
+      exports = await import(moduleUrl(linked, COMPILED_NAME));
+    }
   } catch (thrown) {
-    onThrow(thrown);
-    return;
+    return onThrow(thrown);
   }
-  onExports(exportsThen ? namespace.default : namespace);
+  onExports(exports);
 }

@@ -1,8 +1,9 @@
 import { createConsole } from '../../inspect/console.ts';
-import type { ConsoleSink } from '../../inspect/shared/entry.ts';
 import type { Job } from '../shared/protocol.ts';
 import { awaitJob, type Send } from './channel.ts';
 import { watchLifecycle, type Lifecycle } from './lifecycle.ts';
+import { defineProcess } from './process.ts';
+import type { Sink } from './sink.ts';
 import { pruneGlobals } from './prune-globals.ts';
 import { defineMissingSymbols } from './symbols.ts';
 
@@ -16,8 +17,8 @@ export function serveJob(perform: (job: Job, send: Send) => void): void {
   pruneGlobals();
 }
 
-/** Gives the snippet its console and its timers. */
-export function prepareRun(sink: ConsoleSink, send: Send): Lifecycle {
-  Object.assign(globalThis, { console: createConsole(sink) });
+/** Gives the snippet its console, its `process` and its timers. */
+export function prepareRun(sink: Sink, send: Send): Lifecycle {
+  Object.assign(globalThis, { console: createConsole(defineProcess(sink)) });
   return watchLifecycle(send);
 }

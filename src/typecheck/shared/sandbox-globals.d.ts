@@ -93,6 +93,31 @@ declare function clearTimeout(id: number | undefined): void;
 declare function clearInterval(id: number | undefined): void;
 /** Calls `callback` as soon as the running code has finished, before any timer. */
 declare function queueMicrotask(callback: () => void): void;
+/** Calls `callback` after pending promises, and before timers. Returns an id for `clearImmediate`. */
+declare function setImmediate<Args extends unknown[]>(
+  callback: (...args: Args) => void,
+  ...args: Args
+): number;
+declare function setImmediate(callback: (value: void) => void): number;
+declare function clearImmediate(id: number | undefined): void;
+
+/** The part of Node's `process` that the sandbox has. */
+declare var process: {
+  /** Empty, since a snippet has no command line. */
+  argv: string[];
+  /** Empty at the start of each run. */
+  env: Record<string, string | undefined>;
+  /** Calls `callback` before any timer or immediate. */
+  nextTick<Args extends unknown[]>(callback: (...args: Args) => void, ...args: Args): void;
+  nextTick(callback: (value: void) => void): void;
+  stdout: {
+    /** Prints without ending the line. */
+    write(text: string | Uint8Array, done?: () => void): boolean;
+  };
+  stderr: typeof process.stdout;
+  /** Empty, since this is not Node. */
+  versions: Record<string, string | undefined>;
+};
 
 /** Copies data deeply. It drops custom prototypes, and throws on functions and proxies. */
 declare function structuredClone<T>(value: T, options?: { transfer?: ArrayBuffer[] }): T;

@@ -4,6 +4,9 @@ import type { BuiltChecks, CheckOutcome } from '../../checks/shared/types.ts';
 import type { Compiled } from '../../compiler/shared/compile.ts';
 import { createLocator, type Locator } from '../../compiler/shared/source-map.ts';
 import { mapStacks } from '../../compiler/shared/stack.ts';
+import { loadPackages } from '../../packages/node/built.ts';
+import { packagesToLoad } from '../../packages/shared/imported.ts';
+import type { JobPackages } from '../../packages/shared/modules.ts';
 import { explainUncaught } from '../../run/shared/explain.ts';
 import { Transcript } from '../../run/shared/transcript.ts';
 import type { SandboxEvent } from '../../sandbox/shared/protocol.ts';
@@ -23,16 +26,22 @@ export function rewritePrinted(printed: string, source: string, locate: Locator)
   return explainUncaught(mapStacks(printed.replace(NODE_FRAME, ''), locate), source);
 }
 
+/** What a job needs for the imports of compiled code. */
+export async function packagesFor(code: string): Promise<JobPackages | undefined> {
+  const specifiers = packagesToLoad(code);
+  return specifiers && loadPackages(specifiers);
+}
+
 export async function runSnippet(
   source: string,
-  { code, mappings }: Compiled,
+  { code, mappings, script }: Compiled,
   deadlineMs?: number,
 ): Promise<SnippetRun> {
   const locate = createLocator(mappings);
   const rewrite = (printed: string): string => rewritePrinted(printed, source, locate);
   const run: SnippetRun = { transcript: new Transcript({ rewrite, locate }) };
   await runJob(
-    { type: 'run', code },
+    { type: 'run', code, script, packages: await packagesFor(code) },
     (event) => {
       run.transcript.accept(event);
       if (!run.transcript.closed) return 'more';
@@ -55,7 +64,7 @@ export async function runBehaviourChecks(
   const pending = new Set(checks.specs.flatMap(({ kind }, at) => (kind === 'types' ? [] : at)));
   if (pending.size === 0) return outcomes;
   await runJob(
-    { type: 'check', code, checks: checks.code },
+    { type: 'check', code, checks: checks.code, packages: await packagesFor(code) },
     (event) => {
       const message = failureFor(event);
       if (message) for (const at of pending) outcomes[at] = { result: 'fail', message };

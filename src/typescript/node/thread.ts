@@ -1,3 +1,6 @@
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { bundleScript } from '../../sandbox/node/bundle-script.ts';
@@ -27,8 +30,9 @@ export async function runJob(
   deadlineMs = DEADLINE_MS,
 ): Promise<void> {
   const script = await threadScript(job.type === 'trace' ? 'traced' : 'plain');
+  const blobFolder = job.packages && (await mkdtemp(join(await realpath(tmpdir()), 'dunderland-')));
   // The parent's loaders and flags are not inherited, so every caller gets the same output.
-  const worker = new Worker(script, { eval: true, workerData: job, execArgv: [] });
+  const worker = new Worker(script, { eval: true, workerData: { job, blobFolder }, execArgv: [] });
   let over = false;
   let idle = false;
   function emit(event: SandboxEvent): void {
@@ -46,5 +50,6 @@ export async function runJob(
   worker.on('error', () => emit({ type: 'crashed' }));
   await new Promise((resolve) => worker.on('exit', resolve));
   clearTimeout(deadline);
+  if (blobFolder) await rm(blobFolder, { recursive: true, force: true });
   if (!idle) emit({ type: 'crashed' });
 }

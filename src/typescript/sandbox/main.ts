@@ -2,15 +2,21 @@
 import { loadChecks, runChecks } from '../../checks/sandbox/behaviour.ts';
 import { withCallSites } from '../../inspect/call-site.ts';
 import { mayHoldIterators, trackIterators } from '../../inspect/iterators.ts';
-import type { ConsoleSink } from '../../inspect/shared/entry.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
 import type { Job } from '../../sandbox/shared/protocol.ts';
 import type { Send } from '../../sandbox/sandbox/channel.ts';
 import { evaluate } from '../../sandbox/sandbox/evaluate.ts';
 import { prepareRun, serveJob } from '../../sandbox/sandbox/serve.ts';
-import { clip, createSink } from '../../sandbox/sandbox/sink.ts';
+import { clip, createSink, type Sink } from '../../sandbox/sandbox/sink.ts';
 
-const SILENT: ConsoleSink = { write: () => 0, amend: () => {}, clear: () => {} };
+const ignore = (): void => {};
+const SILENT: Sink = {
+  write: () => 0,
+  amend: ignore,
+  append: ignore,
+  discard: ignore,
+  clear: ignore,
+};
 
 function perform(job: Job, send: Send): void {
   const checks = job.type === 'check' ? loadChecks(job.checks) : undefined;

@@ -20,16 +20,15 @@ const COMMON = new Map(
       'no network. Put the data in a variable, or in `Promise.resolve(data)` to await it',
     'localStorage sessionStorage indexedDB': 'no storage. A `Map` keeps values for one run',
     'requestAnimationFrame requestIdleCallback': 'no page to draw. Use `setTimeout` instead',
-    require: 'no Node APIs and no packages. All the code must be in this one file',
+    require:
+      "no CommonJS. Write `import { inspect } from 'node:util'` to use a package, or to use one file from another",
     'module exports':
       'no Node APIs. A snippet is an ES module, so write `export` before a declaration',
     global: 'no Node APIs. The standard name of the global object is `globalThis`',
     Buffer:
       'no Node APIs. Use `Uint8Array` for bytes, `TextEncoder` for UTF-8 and `btoa` for Base64',
-    process: 'no Node APIs. Use `console.log` for output, and variables for arguments and settings',
     '__dirname __filename': 'no Node APIs and no files',
-    setImmediate: 'no Node APIs. Use `setTimeout` or `queueMicrotask` instead',
-    '$ jQuery': 'no page and no packages, such as jQuery',
+    '$ jQuery': 'no page and no jQuery',
     'Bun Deno NodeJS': 'none of the APIs of Node, Bun or Deno',
     'SharedArrayBuffer WebAssembly': 'no shared memory and no WebAssembly',
   }).flatMap(([names, lack]) => names.split(' ').map((name) => [name, lack] as const)),

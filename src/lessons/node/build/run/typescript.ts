@@ -1,6 +1,6 @@
 import type { Compiled } from '../../../../compiler/shared/compile.ts';
 import { MAX_ENTRIES } from '../../../../sandbox/shared/limits.ts';
-import { runSnippet } from '../../../../typescript/node/run.ts';
+import { packagesFor, runSnippet } from '../../../../typescript/node/run.ts';
 import { DEADLINE_MS, threadScript } from '../../../../typescript/node/thread.ts';
 import { cached, digest } from '../cache.ts';
 import { OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
@@ -17,7 +17,9 @@ export async function runTypeScript(
   deadlineMs?: number,
 ): Promise<Run> {
   version ??= digest([process.version, await threadScript('plain')]);
-  return cached([version, text, compiled.code, compiled.mappings], () =>
+  const packages = await packagesFor(compiled.code);
+  const imported = packages ? [packages.linker, ...Object.values(packages.entries)] : [];
+  return cached([version, text, JSON.stringify(compiled), ...imported], () =>
     enqueue(() => runUncached(text, compiled, deadlineMs)),
   );
 }
