@@ -174,14 +174,23 @@ test.each([
   expect(await inEditor(text)).toEqual([]);
 });
 
-test('no lesson’s own code gets advice from the checker', { timeout: 120_000 }, async () => {
-  const files = readdirSync('lessons', { recursive: true })
-    .map((file) => `lessons/${file}`)
-    .filter((file) => /(?:starter|solution|predict|examples.[\w-]+)\.ts$/.test(file));
-  expect(files.length).toBeGreaterThan(50);
-  const advised = [];
-  for (const file of files) {
-    for (const { text } of await inEditor(readFileSync(file, 'utf8'))) advised.push([file, text]);
-  }
-  expect(advised).toEqual([]);
-});
+test(
+  'a lesson’s own code gets advice only where it shows a habit',
+  { timeout: 120_000 },
+  async () => {
+    const files = readdirSync('lessons', { recursive: true })
+      .map((file) => `lessons/${file}`)
+      .filter((file) => /(?:starter|solution|predict|examples.[\w-]+)\.ts$/.test(file));
+    expect(files.length).toBeGreaterThan(50);
+    const advised = [];
+    for (const file of files) {
+      for (const { text } of await inEditor(readFileSync(file, 'utf8'))) advised.push([file, text]);
+    }
+    expect(advised).toEqual([
+      [
+        expect.stringContaining('values-and-functions/starter.ts'),
+        expect.stringContaining('Comparisons do not chain'),
+      ],
+    ]);
+  },
+);
