@@ -1,9 +1,11 @@
 import { encodeFragment, readLink, type SharedSnippet } from '../share/link.ts';
-import { versionsOf } from '../storage/drafts.ts';
+import { FIRST_SNIPPET, noteOpened, snippetToOpen, textsOf } from '../storage/snippets.ts';
 import { parseStepAddress } from '../trace/shared/step-address.ts';
 import { lessonPath, pathOf, type Page } from './shared/page.ts';
+import { rememberedSnippet, rememberSnippet } from './router.ts';
 import type { Services } from './services.ts';
-import { documentFor } from './session/document.ts';
+import { documentFor, documentForSnippet, type WorkDocument } from './session/document.ts';
+import { manage } from './snippet-list/load-manager.ts';
 
 /** Returns what to do at each new address: open the page's own code, or the code in the link. */
 export function createAddressOpener(services: Services): (page: Page) => void {
@@ -16,7 +18,10 @@ export function createAddressOpener(services: Services): (page: Page) => void {
         ? new URLSearchParams(location.search).get('trace')
         : null;
     const { shared, filedUnder } = link.kind === 'snippet' ? link : {};
-    const document = documentFor(page, shared, filedUnder);
+    const document =
+      page.kind === 'play' && !shared
+        ? chooseSnippet(services, page, step !== null)
+        : documentFor(page, shared, filedUnder);
     const identity = JSON.stringify([pathOf(page), document.key, shared?.options, shared?.python]);
     const moved = identity !== opened;
     opened = identity;
@@ -44,19 +49,25 @@ export function createAddressOpener(services: Services): (page: Page) => void {
   };
 }
 
-function introduceLink(
-  { session, router, chapters, storage }: Services,
-  page: Page,
-  shared: SharedSnippet,
-): void {
+/** A step in the address is one of the starter's, which only the first snippet has. */
+function chooseSnippet({ storage }: Services, page: Page, atStep: boolean): WorkDocument {
+  const key = atStep ? FIRST_SNIPPET : (rememberedSnippet() ?? snippetToOpen(storage));
+  rememberSnippet(key);
+  noteOpened(storage, key);
+  return documentForSnippet(page, key, storage);
+}
+
+function introduceLink(services: Services, page: Page, shared: SharedSnippet): void {
+  const { session, router, chapters, storage } = services;
   // On a lesson's own page there is no need to name it or lead to it.
   const source =
     page.kind === 'lesson'
       ? undefined
       : chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === shared.lessonId);
   const goTo = (path: string) => (): void => router.navigate(router.urlOf(path));
-  const { key } = documentFor(page);
-  const hasDraft = [key, `python/${key}`].some((name) => versionsOf(storage, name).length > 0);
+  const own = documentFor(page).key;
+  const key = page.kind === 'play' ? snippetToOpen(storage) : own;
+  const hasDraft = key !== own || textsOf(storage, key).length > 0;
   const label = hasDraft ? 'Back to my draft' : 'Show the starter';
   const actions = [{ label, perform: goTo(pathOf(page)) }];
   if (source) {
@@ -64,6 +75,10 @@ function introduceLink(
       label: 'Open in its lesson',
       perform: goTo(lessonPath(source.id) + location.hash),
     });
+  }
+  // The playground has this in its bar.
+  if (page.kind === 'lesson') {
+    actions.push({ label: 'Keep as a snippet', perform: () => manage(services, 'keepLink') });
   }
   const what = source ? `Shared code from “${source.title}”` : 'Shared code';
   const message = !session.edited

@@ -12,12 +12,14 @@ export async function importProgress(services: Services, file: File): Promise<vo
   const { storage, profile, session, router } = services;
   const notice = { topic: 'import', siteWide: true };
   try {
-    const { drafts, completed } = await importBackup(storage, file);
+    const { drafts, completed, snippets } = await importBackup(storage, file);
     profile.load();
+    services.snippets.refresh();
     if (!session.edited && router.page.get().kind !== 'reference')
       session.open(session.document.get());
     else session.noticeOtherVersions();
-    const message = `Imported ${plural(drafts, 'draft')} and ${plural(completed, 'completed lesson')}. Nothing was overwritten.`;
+    const where = snippets > 0 ? ' The snippets are in the playground’s list.' : '';
+    const message = `Imported ${plural(drafts, 'draft')} and ${plural(completed, 'completed lesson')}. Nothing was overwritten.${where}`;
     session.notices.show({ ...notice, message });
   } catch (error) {
     const message = `${file.name} was not imported. ${(error as Error).message}`;

@@ -54,8 +54,9 @@ export class Router {
     return this.#root + path;
   }
 
-  navigate(url: string): void {
-    void this.#show(url, true);
+  /** The playground's snippets share one address, so the entry in the history names the `snippet`. */
+  navigate(url: string, snippet?: string): void {
+    void this.#show(url, true, snippet);
   }
 
   /** Goes on to another address, leaving none behind for Back to return to. */
@@ -87,13 +88,13 @@ export class Router {
     this.navigate(link.href);
   }
 
-  async #show(url: string, push: boolean): Promise<void> {
+  async #show(url: string, push: boolean, snippet?: string): Promise<void> {
     const turn = ++this.#latest;
     const path = this.#pathIn(url);
     const page = path === undefined ? undefined : await this.#load(path).catch(() => undefined);
     if (turn !== this.#latest) return;
     if (!page) return push ? location.assign(url) : location.reload();
-    if (push && url !== location.href) history.pushState(null, '', url);
+    if (push && (snippet || url !== location.href)) history.pushState({ snippet }, '', url);
     this.hasMoved = true;
     document.title = describePage(page).title;
     // It names the page that was loaded, and a browser's own Share may prefer it to the address.
@@ -107,7 +108,7 @@ export class Router {
     let entry = currentEntry();
     if (entry === undefined) {
       entry = Math.random().toString(36).slice(2);
-      history.replaceState({ entry }, '');
+      history.replaceState({ entry, snippet: rememberedSnippet() }, '');
     }
     this.visit.set({ entry, returning });
   }
@@ -138,6 +139,15 @@ export class Router {
 /** The name that the router gave to the current entry of the history. */
 export function currentEntry(): string | undefined {
   return (history.state as { entry?: string } | null)?.entry;
+}
+
+/** The playground's snippet that was open at the current entry of the history. */
+export function rememberedSnippet(): string | undefined {
+  return (history.state as { snippet?: string } | null)?.snippet;
+}
+
+export function rememberSnippet(snippet: string): void {
+  if (snippet !== rememberedSnippet()) history.replaceState({ entry: currentEntry(), snippet }, '');
 }
 
 function linkOf({ target }: Event): HTMLAnchorElement | null {

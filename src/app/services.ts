@@ -12,14 +12,18 @@ import type { PageData } from './shared/page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
 import { Session } from './session/session.ts';
+import { SnippetList } from './snippet-list/snippet-list.ts';
 
 /** The app's state, outside React. Making it touches no browser API, so prerendering can too. */
 export interface Services {
   chapters: Chapter[];
   router: Router;
   storage: SafeStorage;
+  /** This tab's own storage. */
+  tab: SafeStorage;
   profile: Profile;
   session: Session;
+  snippets: SnippetList;
 }
 
 export function createServices({ page, chapters }: PageData): Services {
@@ -43,5 +47,6 @@ export function createServices({ page, chapters }: PageData): Services {
     format: formatTypeScript,
     afterPaint,
   });
-  return { chapters, router: new Router(page), storage, profile, session };
+  const snippets = new SnippetList(storage, session);
+  return { chapters, router: new Router(page), storage, tab, profile, session, snippets };
 }

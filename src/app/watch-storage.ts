@@ -13,7 +13,7 @@ const TROUBLE = {
 
 /** Reports trouble with storage, and keeps this tab in step with the others. */
 export function watchStorage(services: Services): void {
-  const { storage, profile, session } = services;
+  const { storage, profile, session, snippets } = services;
   storage.trouble.subscribe(() => {
     const trouble = storage.trouble.get();
     if (!trouble) return session.notices.dismiss('storage');
@@ -31,13 +31,15 @@ export function watchStorage(services: Services): void {
   persistOnceThereIsWork(storage, navigator);
 
   addEventListener('storage', ({ key }) => {
+    if (key === null || /^[^:]+:(name:|deleted:|draft:(python\/)?play)/.test(key))
+      snippets.refresh();
     if (key === null || key.startsWith(`${KEY_PREFIX}draft:`)) session.noticeOtherVersions();
     else if (key.startsWith(`${KEY_PREFIX}running:`)) session.resumeIfCleared();
     else profile.load();
   });
   addEventListener('pagehide', () => session.crashPause.guard.leave());
   addEventListener('beforeunload', (event) => {
-    if (storage.hasUnsaved('draft:')) event.preventDefault();
+    if (storage.hasUnsaved('draft:') || storage.hasUnsaved('name:')) event.preventDefault();
   });
 }
 

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
+import { retryingImport } from '../loading/retrying-import.ts';
 import { decodeText } from '../text/decode.ts';
-import { newVersionName, sameSnippet, storeVersion, versionsOf } from './drafts.ts';
+import { hasVersion, newVersionName, storeVersion, versionsOf } from './drafts.ts';
 import { draftSchema, preferenceSchema, readRecord, readRecords, writeRecord } from './records.ts';
 import type { SafeStorage } from './safe-storage.ts';
+import { isDeleted, isSnippetKey } from './snippets.ts';
 
 const FORMAT = 'dunderland-progress';
 const VERSION = 1;
@@ -14,11 +16,27 @@ const backupSchema = z.object({
   completed: z.array(name),
   preferences: z.record(name, preferenceSchema),
   drafts: z.array(z.extend(draftSchema, { document: name })),
+  snippets: z.optional(
+    z.array(
+      z.object({
+        document: name.check(z.refine(isSnippetKey)),
+        name: z.string(),
+        deleted: z.optional(z.boolean()),
+      }),
+    ),
+  ),
 });
 
 type Backup = z.infer<typeof backupSchema>;
 
 export function exportBackup(storage: SafeStorage): string {
+  const snippets = readRecords(storage, 'name')
+    .filter(([document]) => isSnippetKey(document))
+    .map(([document, label]) => ({
+      document,
+      name: label,
+      deleted: isDeleted(storage, document) || undefined,
+    }));
   const backup: Backup = {
     completed: readRecords(storage, 'done')
       .map(([id]) => id)
@@ -28,6 +46,7 @@ export function exportBackup(storage: SafeStorage): string {
       document: versionName.slice(0, versionName.lastIndexOf(':')),
       ...record,
     })),
+    snippets: snippets.length > 0 ? snippets : undefined,
   };
   return JSON.stringify({ format: FORMAT, version: VERSION, ...backup }, null, 2);
 }
@@ -36,17 +55,30 @@ export function exportBackup(storage: SafeStorage): string {
 export async function importBackup(
   storage: SafeStorage,
   file: Blob,
-): Promise<{ drafts: number; completed: number }> {
+): Promise<{ drafts: number; completed: number; snippets: number }> {
   const backup = await readBackup(file);
+  const { snippets = [] } = backup;
+  if (snippets.length > 0) {
+    const { importSnippets } = await retryingImport(() => import('./snippet-import.ts')).catch(
+      () => {
+        throw new Error('The code that reads its snippets did not load. Check your connection.');
+      },
+    );
+    backup.drafts = importSnippets(storage, snippets, backup.drafts);
+  }
   for (const id of backup.completed) writeRecord(storage, 'done', id, true);
   for (const [key, value] of Object.entries(backup.preferences)) {
     if (readRecord(storage, 'pref', key) === undefined) writeRecord(storage, 'pref', key, value);
   }
   for (const { document, ...record } of backup.drafts) {
-    if (versionsOf(storage, document).some((version) => sameSnippet(version, record))) continue;
+    if (hasVersion(storage, document, record)) continue;
     storeVersion(storage, { ...record, name: newVersionName(document) });
   }
-  return { drafts: backup.drafts.length, completed: backup.completed.length };
+  return {
+    drafts: backup.drafts.length,
+    completed: backup.completed.length,
+    snippets: snippets.length,
+  };
 }
 
 async function readBackup(file: Blob): Promise<Backup> {

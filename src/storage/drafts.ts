@@ -23,6 +23,10 @@ export function versionsOf(storage: SafeStorage, document?: string): Version[] {
     .sort((one, other) => other.savedAt - one.savedAt);
 }
 
+export function hasVersion(storage: SafeStorage, document: string, snippet: Snippet): boolean {
+  return versionsOf(storage, document).some((version) => sameSnippet(version, snippet));
+}
+
 export function storeVersion(storage: SafeStorage, { name, ...record }: Version): boolean {
   return writeRecord(storage, 'draft', name, record);
 }

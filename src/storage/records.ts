@@ -21,7 +21,14 @@ export type DraftRecord = z.infer<typeof draftSchema>;
 export const preferenceSchema = z.union([z.string(), z.boolean()]);
 
 /** A key's first word gives its kind. */
-const SCHEMAS = { draft: draftSchema, done: z.literal(true), pref: preferenceSchema };
+const SCHEMAS = {
+  draft: draftSchema,
+  done: z.literal(true),
+  pref: preferenceSchema,
+  name: z.string(),
+  /** When each of the snippet's versions was saved, as of its deletion. */
+  deleted: z.array(z.number()),
+};
 
 type Kind = keyof typeof SCHEMAS;
 type Value<K extends Kind> = z.infer<(typeof SCHEMAS)[K]>;

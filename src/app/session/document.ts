@@ -2,6 +2,9 @@ import { DEFAULT_OPTIONS, type Snippet, type SnippetOptions } from '../../snippe
 import type { TriedExample } from '../../examples/shared/example.ts';
 import type { Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { SharedSnippet } from '../../share/link.ts';
+import { versionsOf } from '../../storage/drafts.ts';
+import type { SafeStorage } from '../../storage/safe-storage.ts';
+import { FIRST_SNIPPET } from '../../storage/snippets.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 import type { Page } from '../shared/page.ts';
 
@@ -31,6 +34,13 @@ export function documentForExample(lessonId: string, example: TriedExample): Wor
     python,
     example,
   };
+}
+
+/** One of the playground's snippets. All but the first begin empty. */
+export function documentForSnippet(page: Page, key: string, storage: SafeStorage): WorkDocument {
+  const python = versionsOf(storage, `python/${key}`).length > 0 ? '' : undefined;
+  if (key === FIRST_SNIPPET) return { ...documentFor(page), python };
+  return { key, origin: { text: '', options: DEFAULT_OPTIONS }, python };
 }
 
 export function documentFor(

@@ -8,6 +8,7 @@ import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useAnnouncer } from '../announcer/use-announcer.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
 import { SKIP_TO_EDITOR } from '../shell/SkipLinks.tsx';
+import { SnippetBar } from '../snippet-list/SnippetBar.tsx';
 import { useServices } from '../use-services.ts';
 import { CodePane } from './CodePane.tsx';
 import { ExampleBar } from './ExampleBar.tsx';
@@ -28,7 +29,8 @@ interface WorkbenchProps {
 }
 
 export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): ReactNode {
-  const { session } = useServices();
+  const { session, router } = useServices();
+  const inPlayground = useStore(router.page).kind === 'play';
   const { example } = useStore(session.document);
   const editor = useRef<EditorHandle>(null);
   const showPane = useRef(onShowPane);
@@ -76,6 +78,11 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
 
   return (
     <section className="bench" aria-label="Workbench">
+      {inPlayground && (
+        <Boundary what="The snippet bar">
+          <SnippetBar />
+        </Boundary>
+      )}
       <Boundary what="The toolbar">
         <Toolbar
           embedded={embedded}
