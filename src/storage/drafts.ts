@@ -50,6 +50,17 @@ export interface DraftPlace {
   origin: Snippet;
 }
 
+/** The version that this tab last had, or else the newest. */
+export function versionToOpen({
+  storage,
+  tab,
+  document,
+}: Omit<DraftPlace, 'origin'>): Version | undefined {
+  const versions = versionsOf(storage, document);
+  const remembered = tab.get(`open:${document}`);
+  return versions.find(({ name }) => name === remembered) ?? versions[0];
+}
+
 /**
  * One tab's hold on a document. It writes only under a name of its own, so no tab can overwrite
  * another, and it removes the version it began from only if nobody has changed that since.
@@ -61,14 +72,11 @@ export class Draft {
   #parent: Version | undefined;
   #own: Version | undefined;
 
-  /** Opens `version`, or else the one this tab last had, or else the newest. */
   constructor(place: DraftPlace, version?: Version) {
     this.#place = place;
     this.#name = newVersionName(place.document);
     this.#basis = fingerprint(place.origin.text);
-    const versions = versionsOf(place.storage, place.document);
-    const remembered = place.tab.get(`open:${place.document}`);
-    this.#parent = version ?? versions.find(({ name }) => name === remembered) ?? versions[0];
+    this.#parent = version ?? versionToOpen(place);
     if (this.#parent) place.tab.set(`open:${place.document}`, this.#parent.name);
   }
 

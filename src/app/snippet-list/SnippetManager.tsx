@@ -1,11 +1,10 @@
 import { Copy, Pencil, Plus, Trash2, Undo2, type LucideIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useStore } from '../../state/use-store.ts';
-import { eraseSnippet } from '../../storage/snippet-changes.ts';
 import type { ListedSnippet } from '../../storage/snippets.ts';
 import { Notice, type NoticeContent } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
-import { duplicate, openSnippet, remove, restore, startNew } from './actions.ts';
+import { duplicate, erase, openSnippet, remove, restore, startNew } from './actions.ts';
 import { RenameForm } from './RenameForm.tsx';
 import { SnippetSummary } from './SnippetSummary.tsx';
 import './snippet-manager.css';
@@ -59,16 +58,15 @@ export function SnippetManager({ onClose }: { onClose(): void }): ReactNode {
   };
 
   const confirmErasing = ({ key, label }: ListedSnippet): void => {
-    const erase = (): void => {
-      eraseSnippet(storage, key);
-      snippets.refresh();
+    const perform = (): void => {
+      erase(services, key);
       report('.button-primary');
     };
     report('.notice button', {
       message: `Erase “${label}” for good? This cannot be undone.`,
       actions: [
         { label: 'Cancel', perform: () => report(`${rowOf(key)} button`) },
-        { label: 'Erase for good', perform: erase },
+        { label: 'Erase for good', perform },
       ],
     });
   };

@@ -1,8 +1,8 @@
-import { DEFAULT_OPTIONS, type Snippet } from '../../snippet/snippet.ts';
-import { Draft } from '../../storage/drafts.ts';
+import { versionToOpen } from '../../storage/drafts.ts';
 import {
   createSnippet,
   deleteSnippet,
+  eraseSnippet,
   keepListed,
   restoreSnippet,
   type SnippetTexts,
@@ -32,12 +32,10 @@ export function currentTexts(services: Services, key: string): SnippetTexts {
     const python = open.python === undefined ? undefined : session.python.code.snippet.get().text;
     return { code: session.code.snippet.get(), python };
   }
-  const { origin, python = '' } = documentForSnippet(router.page.get(), key, storage);
-  const read = (document: string, start: Snippet): Snippet =>
-    new Draft({ storage, tab, document, origin: start }).snippet;
+  const { origin, python } = documentForSnippet(router.page.get(), key, storage);
   return {
-    code: read(key, origin),
-    python: read(`python/${key}`, { text: python, options: DEFAULT_OPTIONS }).text,
+    code: versionToOpen({ storage, tab, document: key }) ?? origin,
+    python: versionToOpen({ storage, tab, document: `python/${key}` })?.text ?? python,
   };
 }
 
@@ -75,6 +73,19 @@ export function remove(services: Services, key: string): () => void {
     restore(services, key);
     if (wasOpen) openInstead(services, key);
   };
+}
+
+export function erase(services: Services, key: string): void {
+  const { storage, snippets } = services;
+  const wasOpen = snippets.open?.key === key;
+  eraseSnippet(storage, key);
+  snippets.refresh();
+  if (!wasOpen) return;
+  const next = snippetToOpen(storage);
+  // The first snippet starts afresh under the same key, which the router takes for no move.
+  if (next === key)
+    services.session.open(documentForSnippet(services.router.page.get(), key, storage));
+  else openInstead(services, next);
 }
 
 export function restore({ storage, snippets }: Services, key: string): void {
