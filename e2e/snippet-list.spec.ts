@@ -83,7 +83,9 @@ test('user loses nothing to a failed load, an import, or a deletion in another t
 
   await page.route('**/manager-*.js*', (route) => route.abort());
   await button('Snippets').click();
-  await expect(page.getByRole('alert')).toContainText('Could not load the list of snippets');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
+    'Could not load the list of snippets',
+  );
   await page.unrouteAll();
   await button('Retry').click();
   await expect(names(page)).toHaveText(['First snippet']);
