@@ -1,4 +1,4 @@
-import { List, Plus } from 'lucide-react';
+import { Files, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useLazy } from '../../loading/use-lazy.ts';
 import { useStore } from '../../state/use-store.ts';
@@ -29,15 +29,15 @@ export function SnippetBar(): ReactNode {
   return (
     <div className="snippet-bar">
       <button className="button" aria-haspopup="dialog" onClick={() => setListing(true)}>
-        <List />
+        <Files />
         Snippets
       </button>
       <p className="snippet-bar-name" aria-live="polite">
         {open?.deleted && <strong>Deleted: </strong>}
-        {open ? <bdi translate="no">{open.label}</bdi> : 'From a link'}
+        {open ? <bdi translate="no">{open.label}</bdi> : 'A link'}
       </p>
       <button
-        className="button"
+        className={open && !open.deleted ? 'button snippet-bar-new' : 'button'}
         onClick={() =>
           manage(services, !open ? 'keepLink' : open.deleted ? 'restoreOpen' : 'startNew')
         }
