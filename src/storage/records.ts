@@ -1,5 +1,6 @@
 /** Version 1 of what is stored. `docs/saving.md` describes it; it may grow but never change. */
 import * as z from 'zod/mini';
+import type { SnippetOptions } from '../snippet/snippet.ts';
 import type { SafeStorage } from './safe-storage.ts';
 
 const STORAGE_VERSION = 1;
@@ -10,7 +11,7 @@ export const draftSchema = z.object({
   options: z.catchall(
     z.object({ experimentalDecorators: z.boolean(), useDefineForClassFields: z.boolean() }),
     z.boolean(),
-  ),
+  ) as z.ZodMiniType<SnippetOptions>,
   /** The fingerprint of the text that the draft began from. */
   basis: z.string(),
   savedAt: z.number(),
