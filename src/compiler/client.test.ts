@@ -13,7 +13,15 @@ function setUp() {
       compiled.push(text);
       const message = 'Uncaught RangeError: Maximum call stack size exceeded';
       if (text === 'deep') worker.onerror({ message, preventDefault() {} });
-      return ['deep', 'hang'].includes(text) ? new Promise(() => {}) : { ok: true, code: text };
+      if (text === 'files') {
+        worker.onerror({
+          message: 'Failed to fetch dynamically imported module',
+          preventDefault() {},
+        });
+      }
+      return ['deep', 'files', 'hang'].includes(text)
+        ? new Promise(() => {})
+        : { ok: true, code: text };
     };
     expose({ compile }, port2);
     port2.postMessage('ready');
@@ -46,4 +54,8 @@ test('a compile has a deadline', async () => {
   expect((await result).errors).toEqual([
     { message: 'The compiler was stopped after 20 s on this code.' },
   ]);
+});
+
+test('a linker that does not arrive is not blamed on the text', async () => {
+  await expect(setUp().compile('files')).rejects.toThrow('Failed to fetch');
 });

@@ -1,5 +1,6 @@
 import { createLazyWorker, WorkerLoadError } from '../loading/lazy-worker.ts';
 import type { Snippet } from '../snippet/snippet.ts';
+import { latestCompiled } from './latest.ts';
 import type { CompileResult, CompilerApi } from './shared/compile.ts';
 
 export interface Compiler {
@@ -19,6 +20,8 @@ const REHEARSALS = 40;
 const REHEARSAL_GAP_MS = 150;
 const MAX_REHEARSED_LENGTH = 20_000;
 
+/** The worker fetches its linker when a text first has several files. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script/i;
 const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
 const TOO_DEEP =
   'The code nests too deeply for the compiler. Split the longest chain of calls, operators or brackets into several statements.';
@@ -43,6 +46,12 @@ export class WorkerCompiler implements Compiler {
   }
 
   async compile(snippet: Snippet, signal?: AbortSignal): Promise<CompileResult> {
+    const result = await this.#compile(snippet, signal);
+    if (result.ok && !signal?.aborted) latestCompiled.set({ snippet, compiled: result });
+    return result;
+  }
+
+  async #compile(snippet: Snippet, signal?: AbortSignal): Promise<CompileResult> {
     this.#pending += 1;
     try {
       const result = await this.#ask('compile', async (api) => api.compile(snippet), signal);
@@ -52,9 +61,9 @@ export class WorkerCompiler implements Compiler {
     } catch (error) {
       if (signal?.aborted) throw error;
       this.loaded = false;
-      if (error instanceof WorkerLoadError) throw error;
-      // The text is to blame, so this is reported as a syntax error is, with no offer to retry.
       const { message } = error as Error;
+      if (error instanceof WorkerLoadError || FAILED_IMPORT.test(message)) throw error;
+      // The text is to blame, so this is reported as a syntax error is, with no offer to retry.
       return {
         ok: false,
         errors: [{ message: STACK_OVERFLOW.test(message) ? TOO_DEEP : message }],
@@ -68,7 +77,7 @@ export class WorkerCompiler implements Compiler {
     const worthRehearsing = snippet.text.length < MAX_REHEARSED_LENGTH;
     try {
       do {
-        if (this.#pending === 0) await this.compile(snippet);
+        if (this.#pending === 0) await this.#compile(snippet);
         await new Promise((resolve) => setTimeout(resolve, REHEARSAL_GAP_MS));
       } while (
         (this.loaded || this.#pending > 0) &&

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { Braces } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { MenderContext } from '../../advice/MendButton.tsx';
 import type { Jump } from '../../output/EntryText.tsx';
 import { OutputLog } from '../../output/OutputLog.tsx';
@@ -9,7 +10,9 @@ import { Notice } from '../../ui/Notice.tsx';
 import { Switch } from '../../ui/Switch.tsx';
 import { useServices } from '../use-services.ts';
 import { CheckSummary } from './CheckSummary.tsx';
+import { JavaScriptPane } from './JavaScriptPane.tsx';
 import { useMender } from './use-mender.ts';
+import './output-pane.css';
 
 const EMPTY_TEXT: Partial<Record<RunState, string>> = {
   loading: 'Getting ready to run…',
@@ -25,6 +28,7 @@ interface OutputPaneProps {
 export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode {
   const { session, profile } = useServices();
   const mender = useMender('typescript', onJump);
+  const [showsJavaScript, showJavaScript] = useState(false);
   const ordinary = useStore(session.runner.view);
   const { trace, outdated, selected } = useStore(session.tracing.view);
   const traced = outdated ? undefined : trace;
@@ -39,6 +43,15 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
         <RunStatus label="Run status" state={state} />
         <span className="bench-gap" />
         <CheckSummary onShow={onShowChecks} />
+        <button
+          className="button bench-show-javascript"
+          title="Show the JavaScript that runs"
+          aria-pressed={showsJavaScript}
+          onClick={() => showJavaScript(!showsJavaScript)}
+        >
+          <Braces />
+          <span className="bench-label">JavaScript</span>
+        </button>
         <Switch
           label="Auto-run"
           on={useStore(profile.preferences).autoRun}
@@ -49,16 +62,21 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
       <noscript>
         <Notice message="Running code needs JavaScript. The lessons can be read without it." />
       </noscript>
-      <MenderContext value={mender}>
-        <OutputLog
-          label="Output"
-          entries={soFar ?? entries}
-          stale={stale}
-          notRunReasons={notRunReasons}
-          emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
-          onJump={onJump}
-        />
-      </MenderContext>
+      <div className="bench-results">
+        {showsJavaScript && <JavaScriptPane />}
+        <div className="bench-log">
+          <MenderContext value={mender}>
+            <OutputLog
+              label="Output"
+              entries={soFar ?? entries}
+              stale={stale}
+              notRunReasons={notRunReasons}
+              emptyText={soFar ? 'Nothing has been printed by this step.' : EMPTY_TEXT[state]}
+              onJump={onJump}
+            />
+          </MenderContext>
+        </div>
+      </div>
     </div>
   );
 }

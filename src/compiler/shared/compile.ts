@@ -1,7 +1,7 @@
 import { languageOf, splitFiles } from '../../snippet/files.ts';
 import type { Snippet, SnippetOptions } from '../../snippet/snippet.ts';
 import { readImports } from './imports.ts';
-import type { CompileResult } from './result.ts';
+import type { CompileError, CompileResult } from './result.ts';
 import { isScript } from './script.ts';
 import { transpile, type Transform } from './transpile.ts';
 
@@ -22,12 +22,20 @@ export async function compile(
   const result = await (named ? compileFiles : compileOne)(transform, text, options);
   if (!result.ok) return result;
   const { errors, packages } = readImports(result);
-  if (errors.length > 0) return { ok: false, errors };
+  if (errors.length > 0) return { ok: false, errors: errors.map(explainRelativeImport) };
   return {
     ...result,
     ...(packages && { packages }),
     ...(options.javascript && { javascript: true }),
   };
+}
+
+/** Only a text of one file gets this far with an import of `./x`, which is no package. */
+function explainRelativeImport(error: CompileError): CompileError {
+  const [opening] = /^Cannot import "\.\.?\/.*?"/.exec(error.message) ?? [];
+  if (!opening) return error;
+  const remedy = 'To have several, begin each with a comment such as "// @filename: shapes.ts".';
+  return { ...error, message: `${opening}: this text is one file. ${remedy}` };
 }
 
 async function compileOne(
@@ -39,7 +47,7 @@ async function compileOne(
   if (options.script && (await isScript(transform, text, options, language))) {
     const result = await transpile(transform, text, options, { language, script: true });
     if (!result.ok) return result;
-    // Only a module can reach the packages.
+    // `import()` is allowed in a script, but only a module can reach the packages.
     if (!readImports(result).packages) return { ...result, script: true };
   }
   return transpile(transform, text, options, { language });

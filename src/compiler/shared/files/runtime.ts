@@ -6,6 +6,7 @@
 export const RUNTIME = `(() => {
   const files = new Map();
   const later = setTimeout;
+  const custom = Symbol.for("nodejs.util.inspect.custom");
   let turns = 0;
   async function link(file) {
     const { fixed = {}, changing, packages = [] } = (await file.body.next()).value;
@@ -90,9 +91,25 @@ export const RUNTIME = `(() => {
     if (root.turn)
       return root.done ??= new Promise((resolve, reject) => Object.assign(root, { resolve, reject }));
   }
+  // Prints a file's exports as Node does, with values in place of getters.
+  function show(depth, options, inspect) {
+    if (depth < 0) return "[Object: null prototype] [Module]";
+    const values = { __proto__: null };
+    for (const key of Object.keys(this)) {
+      try {
+        values[key] = this[key];
+      } catch {
+        values[key] = { [custom]: () => "<uninitialized>" };
+      }
+    }
+    return inspect(values, { ...options, depth }).replace("Object", "Module").replace(/^(.{25}){}$/, "$1{  }");
+  }
   return {
     define(path, imports, start) {
-      const exports = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
+      const exports = Object.create(null, {
+        [Symbol.toStringTag]: { value: "Module" },
+        [custom]: { value: show }
+      });
       const body = start();
       const awaits = Symbol.asyncIterator in body;
       files.set(path, { __proto__: null, imports, body, exports, awaits, pending: 0, waiting: [] });
