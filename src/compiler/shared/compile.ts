@@ -47,7 +47,7 @@ async function compileOne(
   if (options.script && (await isScript(transform, text, options, language))) {
     const result = await transpile(transform, text, options, { language, script: true });
     if (!result.ok) return result;
-    // `import()` is allowed in a script, but only a module can reach the packages.
+    // The probe lets `import()` pass.
     if (!readImports(result).packages) return { ...result, script: true };
   }
   return transpile(transform, text, options, { language });

@@ -9,5 +9,9 @@ const api: CompilerApi = {
     new Promise((resolve) => compile(transform, text, options).then(resolve, reportError)),
 };
 
-// This is a worker already; a second one would add two hops to every keystroke.
-initialize({ wasmURL, worker: false }).then(() => serve(api), reportError);
+// The linker's chunk imports this one, and WebKit runs a worker's first module again when imported.
+if (!('compilerStarted' in self)) {
+  Object.assign(self, { compilerStarted: true });
+  // This is a worker already; a second one would add two hops to every keystroke.
+  initialize({ wasmURL, worker: false }).then(() => serve(api), reportError);
+}

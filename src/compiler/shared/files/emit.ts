@@ -75,8 +75,8 @@ function bindImports(module: Module, top: TopLevel): Bindings {
     const found = findExport(from, imported);
     bindings.values.set(local, value);
     if (cyclic || (typeof found === 'object' && found.changing)) {
-      bindings.edits.push(...uses.map((use) => redirect(module, use, local, value)));
-    } else if (uses.length > 0) bindings.late.push(`const ${local} = ${value};`);
+      bindings.edits.push(...[...uses].map((use) => redirect(module, use, local, value)));
+    } else if (uses.size > 0) bindings.late.push(`const ${local} = ${value};`);
   }
   return bindings;
 }

@@ -99,7 +99,7 @@ export function missingExports(module: Module): CompileError[] {
       errors.push({ message, position });
     }
     if (found || (imported !== 'default' && starredPackages(from).length > 0)) continue;
-    if (module.language === 'ts' && uses.length === 0 && mayBeType(from, imported)) continue;
+    if (module.language === 'ts' && uses.size === 0 && mayBeType(from, imported)) continue;
     errors.push({ message: `SyntaxError: ${describeMissing(from, imported)}`, position });
   }
   return errors;

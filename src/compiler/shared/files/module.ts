@@ -25,7 +25,7 @@ export interface ImportedName {
   imported: string | undefined;
   position: Position | undefined;
   /** Leaves out `export { name }`. */
-  uses: Node[];
+  uses: Set<Node>;
 }
 
 export interface Module extends Source, Compiled {
@@ -121,7 +121,12 @@ export function readModule(source: Source, { code, mappings }: Compiled): Module
           .get(each.local.name)!
           .references.map(({ identifier }) => identifier as Node)
           .filter((use) => parents.get(use)?.type !== 'ExportSpecifier');
-        const name = { request, imported: importedBy(each), position: placeOf(each), uses };
+        const name = {
+          request,
+          imported: importedBy(each),
+          position: placeOf(each),
+          uses: new Set(uses),
+        };
         module.imports.set(each.local.name, name);
       }
     } else if (node.type === 'ExportNamedDeclaration') {
