@@ -7,6 +7,7 @@ import { licencePlugin } from './src/tooling/licence-plugin.ts';
 import { slimMonaco } from './src/editor/node/slim-monaco.ts';
 import { offlinePlugin } from './src/offline/node/offline-plugin.ts';
 import { packagesPlugin } from './src/packages/node/packages-plugin.ts';
+import { packageTypesPlugin } from './src/packages/node/types-plugin.ts';
 import { pyodidePlugin } from './src/python/node/pyodide-plugin.ts';
 import { scriptPlugin } from './src/sandbox/node/script-plugin.ts';
 
@@ -19,6 +20,7 @@ export default defineConfig({
     scriptPlugin(),
     pyodidePlugin(),
     packagesPlugin(),
+    packageTypesPlugin(),
     slimMonaco(),
     react(),
     codeFont(),

@@ -1,13 +1,39 @@
 import { createLazyWorker } from '../loading/lazy-worker.ts';
-import type { TypeService } from './shared/types.ts';
+import { retryingImport } from '../loading/retrying-import.ts';
+import { withDeclarations } from './shared/missing-declarations.ts';
+import type { TypeService, TypeWorker } from './shared/types.ts';
 
-const ask = createLazyWorker<TypeService>({
+const askWorker = createLazyWorker<TypeWorker>({
   name: 'The type checker',
   start: () =>
     new Worker(new URL('./worker/typecheck.worker.ts', import.meta.url), { type: 'module' }),
   // Long enough for a slow phone's first check, which also reads the standard library.
   deadlineMs: 15_000,
 });
+
+const supplying = new Map<string, Promise<void>>();
+
+/** The page downloads, between requests, so that a slow network is not held against the worker. */
+async function supply(name: string): Promise<void> {
+  const declarations = await retryingImport(() => import('./download.ts'))
+    .then(({ downloadDeclarations }) => downloadDeclarations(name))
+    .catch((cause: unknown) => {
+      const advice = 'Check your connection and try again.';
+      const message = `The types of "${name}" could not be loaded, so the code is not checked. ${advice}`;
+      throw new Error(message, { cause });
+    });
+  await askWorker(`supply ${name}`, (api) => api.supply(name, declarations));
+}
+
+/** Requests that wait for the same types share one download. */
+function supplyOnce(name: string): Promise<void> {
+  const supplied = supplying.get(name) ?? supply(name).finally(() => supplying.delete(name));
+  supplying.set(name, supplied);
+  return supplied;
+}
+
+const ask: typeof askWorker = (kind, request) =>
+  withDeclarations(() => askWorker(kind, request), supplyOnce);
 
 /** The type service, in a worker that starts on the first request. */
 export const typeService: TypeService = {

@@ -1,5 +1,7 @@
 /** Advice on type errors. It runs beside the type checker, so its rules may use the parse. */
 import ts from 'typescript';
+import { isRelative } from '../../compiler/shared/files/paths.ts';
+import { cannotImport } from '../../packages/shared/names.ts';
 import { advise, firstAdvice } from './advise.ts';
 import type { CheckerRule } from './checker-fault.ts';
 import { missingName } from './fault.ts';
@@ -7,11 +9,16 @@ import { TYPED_HABITS } from './habits/typed.ts';
 import { describeAbsent } from './rules/absent-names.ts';
 import type { Advice, Fault } from './types.ts';
 
-const ONE_FILE = 'A snippet is one file, with no packages and no other files to import.';
+const ADD_DOM = 'In the playground, Options can add the DOM’s types.';
+
+const NO_SUCH_FILE =
+  'No file has this name. A comment such as `// @filename: shapes.ts` starts one.';
+
+const NOT_FOUND = [2307, 2732, 2792];
 
 /** The errors that tell the reader to install types or set an option, and what is true instead. */
 const TRUTHS: [codes: number[], truth: string | undefined][] = [
-  [[1202, 2307, 2732, 2792, 7035], ONE_FILE],
+  [[1202], "A snippet is an ES module, so write `import name from '…'` instead."],
   [[1203], 'A snippet is an ES module, so write `export default` instead.'],
   [[2550], 'The editor already has the types of the newest JavaScript.'],
   [
@@ -19,9 +26,12 @@ const TRUTHS: [codes: number[], truth: string | undefined][] = [
     'If you meant a test runner’s, the sandbox has none. `console.assert` checks a value.',
   ],
   [[2583, 2585], 'The sandbox does not provide this value.'],
-  [[2812], 'Snippets run in a sandbox with no page, so a page’s types are not declared.'],
-  // These are about names, which have rules of their own.
-  [[2580, 2581, 2584, 2591, 2592, 2867, 2868], undefined],
+  [
+    [2812],
+    `Snippets run in a sandbox with no page, so a page’s types are not declared. ${ADD_DOM}`,
+  ],
+  // These are about imports and names, which have rules of their own.
+  [[...NOT_FOUND, 2580, 2581, 2584, 2591, 2592, 2867, 2868], undefined],
 ];
 
 const UNFOLLOWABLE =
@@ -43,9 +53,15 @@ const absentTypes: CheckerRule = (fault) => {
   const inType = ts.findAncestor(fault.node, ts.isTypeReferenceNode) !== undefined;
   // A plain word, such as `Node` or `Request`, may well be the reader's own.
   if (!name || !inType || /^.[a-z]*$/.test(name) || !describeAbsent(name)) return undefined;
+  const cure = /^(?:HTML|SVG|CSS|DOM|WebGL)|(?:Event|Element)$/.test(name) ? ` ${ADD_DOM}` : '';
   return {
-    text: `The sandbox has no \`${name}\`, so its type is not declared. The code still runs, and a type of your own can describe the parts that you use.`,
+    text: `The sandbox has no \`${name}\`, so its type is not declared. The code still runs, and a type of your own can describe the parts that you use.${cure}`,
   };
+};
+
+const absentModules: CheckerRule = ({ code, node }) => {
+  if (!NOT_FOUND.includes(code) || !ts.isStringLiteralLike(node)) return undefined;
+  return { text: isRelative(node.text) ? NO_SUCH_FILE : cannotImport(node.text) };
 };
 
 const fixedSettings: CheckerRule = ({ code }) => {
@@ -53,7 +69,7 @@ const fixedSettings: CheckerRule = ({ code }) => {
   return text ? { text } : undefined;
 };
 
-const RULES: CheckerRule[] = [...TYPED_HABITS, absentTypes, advise, fixedSettings];
+const RULES: CheckerRule[] = [...TYPED_HABITS, absentTypes, absentModules, advise, fixedSettings];
 
 export function adviseOnDiagnostic(
   diagnostic: ts.Diagnostic,
@@ -75,7 +91,7 @@ export function adviseOnDiagnostic(
   return firstAdvice(RULES, { ...fault, code, node, end: start + length, checker });
 }
 
-function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
+export function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
   for (let node: ts.Node = file; ;) {
     const inner: ts.Node | undefined = node.forEachChild((child) =>
       child.pos <= offset && offset < child.end ? child : undefined,

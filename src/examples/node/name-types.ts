@@ -1,33 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { cached, digest } from '../../lessons/node/build/cache.ts';
 import { positionAt, SOURCE_NAME } from '../../snippet/position.ts';
 import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { createNodeTypeService } from '../../typecheck/node/service.ts';
+import { checkerStamp } from '../../typecheck/node/stamp.ts';
 import type { TypeService } from '../../typecheck/shared/types.ts';
 import type { NameTypes, TypedName } from '../shared/example-files.ts';
-
-/** With the text and TypeScript's version, these decide what a type reads as. */
-const DECIDING_FILES = [
-  './name-types.ts',
-  '../../compiler/shared/options.ts',
-  '../../snippet/snippet.ts',
-  '../../typecheck/shared/libs.ts',
-  '../../typecheck/shared/project.ts',
-  '../../typecheck/shared/sandbox-globals.d.ts',
-  '../../typecheck/shared/service.ts',
-];
 
 let version: string | undefined;
 let service: TypeService | undefined;
 
 /** What the editor's hover says of each name in `text`. */
 export function nameTypes(text: string): Promise<NameTypes> {
-  const { resolve } = createRequire(import.meta.url);
   version ??= digest([
-    ts.version,
-    ...DECIDING_FILES.map((file) => readFileSync(resolve(file), 'utf8')),
+    checkerStamp(),
+    readFileSync(new URL('./name-types.ts', import.meta.url), 'utf8'),
   ]);
   return cached([version, text], async () => {
     service ??= createNodeTypeService();

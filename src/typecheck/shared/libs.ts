@@ -3,6 +3,13 @@ export type Libs = Record<string, string>;
 
 export const GLOBALS_FILE = 'sandbox-globals.d.ts';
 
+export const DOM_LIBS = ['lib.dom.d.ts', 'lib.dom.iterable.d.ts', 'lib.dom.asynciterable.d.ts'];
+
+/** Apart from the snippet's own files, which may have any name. */
+export function libPath(name: string): string {
+  return `/node_modules/typescript/lib/${name}`;
+}
+
 /** Browsers offer it only to cross-origin isolated pages. Its type stays: other types use it. */
 const SHARED_ARRAY_BUFFER = /^declare var SharedArrayBuffer:.*$/m;
 

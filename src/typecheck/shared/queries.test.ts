@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
-import { createNodeTypeService } from '../node/service.ts';
+import { service, snippet } from '../fixtures/asking.ts';
 
-const service = createNodeTypeService();
-const ask = (...lines) => service.queries({ text: lines.join('\n'), options: DEFAULT_OPTIONS });
+const ask = (...lines) => service.queries(snippet(lines.join('\n')));
 
 describe('a `// ^?` comment', { timeout: 60_000 }, () => {
   it('shows the type above its caret, past other queries', async () => {

@@ -1,29 +1,22 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { HOST_GLOBALS, LANGUAGE_GLOBALS } from '../../sandbox/shared/globals.ts';
-import { GLOBALS_FILE } from './libs.ts';
-import { createNodeTypeService, readLibs } from '../node/service.ts';
-import { createProject, MAIN } from './project.ts';
-
-const service = createNodeTypeService();
-const snippet = (text, options = {}) => ({ text, options: { ...DEFAULT_OPTIONS, ...options } });
-const codes = async (text, options = {}) =>
-  (await service.problems(snippet(text, options))).map(({ code }) => code);
-/** A snippet and the offset of its `|`. */
-const at = (text) => [snippet(text.replace('|', '')), text.indexOf('|')] as const;
+import { at, codes, service, snippet } from '../fixtures/asking.ts';
+import { readLibs } from '../node/service.ts';
+import { GLOBALS_FILE, libPath } from './libs.ts';
+import { createProject } from './project.ts';
 
 describe('the type service', { timeout: 60_000 }, () => {
   it("declares exactly the sandbox's globals, without errors", () => {
-    const language = createProject(readLibs())(snippet(''));
+    const { service: language, files } = createProject(readLibs(), () => undefined)(snippet(''));
     const program = language.getProgram()!;
     const values = program
       .getTypeChecker()
-      .getSymbolsInScope(program.getSourceFile(MAIN)!, ts.SymbolFlags.Value);
+      .getSymbolsInScope(program.getSourceFile(files[0].path)!, ts.SymbolFlags.Value);
     expect(values.map(({ name }) => name).sort()).toEqual(
       [...HOST_GLOBALS, ...LANGUAGE_GLOBALS].sort(),
     );
-    expect(language.getSemanticDiagnostics(`/${GLOBALS_FILE}`)).toEqual([]);
+    expect(language.getSemanticDiagnostics(libPath(GLOBALS_FILE))).toEqual([]);
   });
 
   it.each([
@@ -107,6 +100,6 @@ describe('the type service', { timeout: 60_000 }, () => {
     const { types, problems } = await service.probe(main, probe);
     expect(types).toEqual({ A: '{ a: boolean; }' });
     expect(problems).toMatchObject([{ code: 2322 }]);
-    expect(await codes("import './probe';")).toEqual([2307]);
+    expect(await codes("import './(probe)';")).toEqual([2307]);
   });
 });

@@ -1,16 +1,13 @@
 import ts from 'typescript';
-import { adviseOnDiagnostic, followableMessage } from '../../advice/shared/checker-advice.ts';
-import type { Position } from '../../snippet/position.ts';
+import type { Snippet } from '../../snippet/snippet.ts';
+import type { FindDeclarations } from './declarations.ts';
 import type { Libs } from './libs.ts';
-import { createProject, MAIN, PROBE } from './project.ts';
+import { fileAt } from './own-files.ts';
+import { problemsIn } from './problems.ts';
+import { createProject, PROBE, type Project } from './project.ts';
 import { answerQueries } from './queries.ts';
-import {
-  MAX_LISTED_PROBLEMS,
-  type Description,
-  type Problem,
-  type Span,
-  type TypeService,
-} from './types.ts';
+import { specifierCompletions } from './specifier-completions.ts';
+import type { Description, Span, TypeService } from './types.ts';
 
 const PREFERENCES: ts.UserPreferences = {
   includeCompletionsWithInsertText: true,
@@ -25,27 +22,43 @@ const WRITTEN_OUT =
 /** In characters. A hover stops sooner, but a query is there to show the whole type. */
 const LONGEST_QUERIED_TYPE = 4000;
 
-export function createTypeService(libs: Libs): TypeService {
-  const open = createProject(libs);
+export function createTypeService(libs: Libs, find: FindDeclarations): TypeService {
+  const open = createProject(libs, find);
+  /** `path` is the file that `offset` is in. */
+  const openAt = (snippet: Snippet, offset: number): Project & { path: string } => {
+    const project = open(snippet);
+    return { ...project, path: fileAt(project.files, offset).path };
+  };
   return {
     async problems(snippet) {
-      return problemsIn(open(snippet), MAIN);
+      const { service, files } = open(snippet);
+      return problemsIn(
+        service,
+        files.map(({ path }) => path),
+      );
     },
 
     async hover(snippet, offset) {
-      const info = open(snippet).getQuickInfoAtPosition(MAIN, offset);
+      const { service, path } = openAt(snippet, offset);
+      const info = service.getQuickInfoAtPosition(path, offset);
       return info && { ...describe(info.displayParts, info), ...toSpan(info.textSpan) };
     },
 
     async queries(snippet) {
-      const service = open(snippet);
-      return answerQueries(snippet.text, (offset) =>
-        join(service.getQuickInfoAtPosition(MAIN, offset, LONGEST_QUERIED_TYPE)?.displayParts),
-      );
+      const { service, files } = open(snippet);
+      return answerQueries(snippet.text, (offset) => {
+        const { path } = fileAt(files, offset);
+        return join(
+          service.getQuickInfoAtPosition(path, offset, LONGEST_QUERIED_TYPE)?.displayParts,
+        );
+      });
     },
 
     async completions(snippet, offset) {
-      const found = open(snippet).getCompletionsAtPosition(MAIN, offset, PREFERENCES);
+      const { path, ...project } = openAt(snippet, offset);
+      const specifiers = specifierCompletions(project, path, offset);
+      if (specifiers) return specifiers;
+      const found = project.service.getCompletionsAtPosition(path, offset, PREFERENCES);
       // Warnings are mere words from the file, offered where nothing is known.
       const entries = found?.entries.filter(({ kind }) => kind !== ts.ScriptElementKind.warning);
       return (entries ?? []).map(({ name, kind, sortText, insertText, replacementSpan }) => ({
@@ -58,8 +71,9 @@ export function createTypeService(libs: Libs): TypeService {
     },
 
     async describeCompletion(snippet, offset, name) {
-      const details = open(snippet).getCompletionEntryDetails(
-        MAIN,
+      const { service, path } = openAt(snippet, offset);
+      const details = service.getCompletionEntryDetails(
+        path,
         offset,
         name,
         undefined,
@@ -71,7 +85,8 @@ export function createTypeService(libs: Libs): TypeService {
     },
 
     async signatureHelp(snippet, offset) {
-      const help = open(snippet).getSignatureHelpItems(MAIN, offset, undefined);
+      const { service, path } = openAt(snippet, offset);
+      const help = service.getSignatureHelpItems(path, offset, undefined);
       if (!help) return undefined;
       const rest = help.items[help.selectedItemIndex];
       const lastParameter = rest?.isVariadic ? rest.parameters.length - 1 : Infinity;
@@ -88,21 +103,26 @@ export function createTypeService(libs: Libs): TypeService {
     },
 
     async references(snippet, offset) {
-      const service = open(snippet);
-      const definitions = (service.getDefinitionAtPosition(MAIN, offset) ?? []).filter(inMain);
-      return (service.getReferencesAtPosition(MAIN, offset) ?? []).filter(inMain).map((use) => ({
+      const { service, files, path } = openAt(snippet, offset);
+      const definitions = (service.getDefinitionAtPosition(path, offset) ?? []).filter(isIn(files));
+      const uses = (service.getReferencesAtPosition(path, offset) ?? []).filter(isIn(files));
+      return uses.map((use) => ({
         ...toSpan(use.textSpan),
         isDefinition: definitions.some(({ textSpan }) => textSpan.start === use.textSpan.start),
       }));
     },
 
     async renameEdits(snippet, offset, name) {
-      const service = open(snippet);
-      const preferences = { providePrefixAndSuffixTextForRename: true };
-      const info = service.getRenameInfo(MAIN, offset, preferences);
+      const { service, files, path } = openAt(snippet, offset);
+      const preferences = {
+        providePrefixAndSuffixTextForRename: true,
+        allowRenameOfImportPath: false,
+      };
+      const info = service.getRenameInfo(path, offset, preferences);
       if (!info.canRename) return { refusal: info.localizedErrorMessage };
-      const places = service.findRenameLocations(MAIN, offset, false, false, preferences) ?? [];
-      if (!places.every(inMain)) return { refusal: 'Built-in names cannot be renamed.' };
+      const places = service.findRenameLocations(path, offset, false, false, preferences) ?? [];
+      if (!places.every(isIn(files)))
+        return { refusal: 'The names of built-ins and packages cannot be renamed.' };
       return {
         edits: places.map(({ textSpan, prefixText = '', suffixText = '' }) => ({
           ...toSpan(textSpan),
@@ -112,16 +132,16 @@ export function createTypeService(libs: Libs): TypeService {
     },
 
     async probe(snippet, probe) {
-      const service = open(snippet, probe);
-      return { problems: problemsIn(service, PROBE), types: exportedAliases(service, PROBE) };
+      const { service } = open(snippet, probe);
+      return { problems: problemsIn(service, [PROBE]), types: exportedAliases(service, PROBE) };
     },
   };
 }
 
 const join = ts.displayPartsToString;
 
-function inMain({ fileName }: ts.DocumentSpan): boolean {
-  return fileName === MAIN;
+function isIn(files: Project['files']): (span: ts.DocumentSpan) => boolean {
+  return ({ fileName }) => files.some(({ path }) => path === fileName);
 }
 
 function toSpan({ start, length }: ts.TextSpan): Span {
@@ -137,33 +157,6 @@ function describe(
     ...tags.map((tag) => `*@${tag.name}* ${join(tag.text)}`),
   ];
   return { signature: join(signature), documentation: paragraphs.filter(Boolean).join('\n\n') };
-}
-
-function problemsIn(service: ts.LanguageService, file: string): Problem[] {
-  const checker = service.getProgram()!.getTypeChecker();
-  const list = (found: ts.Diagnostic[], kind: Problem['kind'], advised: number): Problem[] =>
-    found.map((each, index) => ({
-      ...toProblem(each, kind),
-      advice: index < advised ? adviseOnDiagnostic(each, kind, checker) : undefined,
-    }));
-  // After a syntax error the parse is a guess, and advice that rested on it could be wrong.
-  const syntax = list(service.getSyntacticDiagnostics(file), 'syntax', 1);
-  const advised = syntax.length > 0 ? 0 : MAX_LISTED_PROBLEMS;
-  return [...syntax, ...list(service.getSemanticDiagnostics(file), 'type', advised)];
-}
-
-function toProblem(diagnostic: ts.Diagnostic, kind: Problem['kind']): Problem {
-  const { file, start = 0, length = 0, code } = diagnostic;
-  const locate = (offset: number): Position => {
-    const { line = 0, character = 0 } = file?.getLineAndCharacterOfPosition(offset) ?? {};
-    return { line: line + 1, column: character + 1 };
-  };
-  return {
-    message: followableMessage(diagnostic),
-    code,
-    kind,
-    range: { start: locate(start), end: locate(start + length) },
-  };
 }
 
 function exportedAliases(service: ts.LanguageService, file: string): Record<string, string> {

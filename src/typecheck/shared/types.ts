@@ -1,6 +1,7 @@
 import type { Advice } from '../../advice/shared/types.ts';
 import type { Snippet } from '../../snippet/snippet.ts';
 import type { Range } from '../../snippet/position.ts';
+import type { Declarations } from './declarations.ts';
 
 export const MAX_LISTED_PROBLEMS = 100;
 
@@ -78,4 +79,9 @@ export interface TypeService {
     snippet: Snippet,
     probe: string,
   ): Promise<{ problems: Problem[]; types: Record<string, string> }>;
+}
+
+/** A request that needs declarations fails with `missingDeclarations` until they are supplied. */
+export interface TypeWorker extends TypeService {
+  supply(name: string, declarations: Declarations): void;
 }

@@ -1,7 +1,9 @@
 import { serve } from '../../loading/worker/serve.ts';
+import type { Declarations } from '../shared/declarations.ts';
 import { collectLibs } from '../shared/libs.ts';
 import globals from '../shared/sandbox-globals.d.ts?raw';
 import { createTypeService } from '../shared/service.ts';
+import type { TypeWorker } from '../shared/types.ts';
 
 const FOLDER = '../../../node_modules/typescript/lib/';
 
@@ -16,4 +18,9 @@ function read(name: string): string {
   return text;
 }
 
-serve(createTypeService(collectLibs(read, globals)));
+const supplied = new Map<string, Declarations>();
+
+serve({
+  ...createTypeService(collectLibs(read, globals), (name) => supplied.get(name)),
+  supply: (name, declarations) => void supplied.set(name, declarations),
+} satisfies TypeWorker);

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { libPath } from '../../../typecheck/shared/libs.ts';
 
 /** Interfaces that declare the members of something that learners know by another name. */
 const OWNERS: Record<string, string> = {
@@ -15,15 +16,16 @@ const OWNERS: Record<string, string> = {
 
 /**
  * The built-ins that a node names: `Proxy`, `Object.keys`, `Array.map` or `ProxyHandler.get`.
- * A name that the file declares itself is none.
+ * A name that the text or a package declares is none.
  */
 export function builtInNames(node: ts.Node, checker: ts.TypeChecker): string[] {
   if (!ts.isIdentifier(node) && !ts.isStringLiteralLike(node)) return [];
   if (ts.isIdentifier(node) && ts.isConstTypeReference(node.parent)) return [];
-  const file = node.getSourceFile();
   const names = symbolsAt(node, checker).flatMap((symbol) => {
     const declarations = symbol.declarations ?? [];
-    const builtIn = declarations.find((each) => each.getSourceFile() !== file);
+    const builtIn = declarations.find((each) =>
+      each.getSourceFile().fileName.startsWith(libPath('')),
+    );
     if (builtIn) return [qualify(symbol.name, builtIn)];
     // The checker makes these up, so they have no declaration.
     if (symbol.name === 'prototype') return ['Function.prototype'];

@@ -51,10 +51,18 @@ const CASES = [
   ],
   ['// @ts-ignore', ['@ts-ignore'], ['export']],
 ];
-const uses = scan(CASES.map(([code]) => code).join('\n'));
+const uses = await scan(CASES.map(([code]) => code).join('\n'));
 
 test.each(CASES.map((each, index) => [...each, index + 1]))('%s', (_code, has, lacks, line) => {
   const names = uses.filter((use) => use.line === line).map(({ name }) => name);
   expect(names).toEqual(expect.arrayContaining(has));
   expect(names.filter((name) => lacks.includes(name))).toEqual([]);
+});
+
+test("a package's members are no constructs, but the built-ins that pass through it are", async () => {
+  const text = `import 'reflect-metadata'; import { produce } from 'immer'; import chalk from 'chalk';
+    produce([1], (draft) => draft.push(2)); chalk.red; Reflect.getMetadata;`;
+  const names = (await scan(text)).map(({ name }) => name);
+  expect(names).toContain('Array.push');
+  expect(names.filter((name) => /produce|chalk|red|Reflect/i.test(name))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { visit } from 'unist-util-visit';
-import { BUILD_DIR, cached, digest, versionOf } from '../build/cache.ts';
+import { checkerStamp } from '../../../typecheck/node/stamp.ts';
+import { BUILD_DIR, cached, digest } from '../build/cache.ts';
 import { readText } from '../build/files.ts';
 import type { LessonFolder } from '../build/folders.ts';
 import { splitLesson } from '../build/front-matter.ts';
@@ -25,15 +26,13 @@ const SCANNER_FILES = [
   '../constructs/scan.ts',
   '../constructs/syntax.ts',
   '../constructs/built-ins.ts',
-  '../../../typecheck/shared/libs.ts',
-  '../../../typecheck/shared/sandbox-globals.d.ts',
 ];
 
 let scannerStamp: string | undefined;
 
 function cachedScan(text: string): Promise<Use[]> {
   scannerStamp ??= digest([
-    versionOf('typescript'),
+    checkerStamp(),
     ...SCANNER_FILES.map((file) => readFileSync(join(BUILD_DIR, file), 'utf8')),
   ]);
   // TypeScript is slow to load, and a warm build does not need it.
