@@ -46,7 +46,7 @@ test('user can set options in the panel or in a comment, and a link keeps them',
 
   await workbench.button('Trace').click();
   await expect(page.getByRole('list', { name: 'Trace steps' })).toBeVisible();
-  expect((await page.locator('.bench-toolbar').boundingBox()).height).toBeLessThan(50);
+  expect((await page.locator('.bench-head .bench-toolbar').boundingBox()).height).toBeLessThan(50);
 });
 
 test('user is offered the option that mends pasted code, but not in a lesson', async ({

@@ -4,7 +4,7 @@ import type { OptionName } from '../snippet/option-values.ts';
 export const EXPLANATIONS: Record<OptionName, string> = {
   javascript: 'JavaScript is TypeScript without the types, like Python without type hints.',
   script:
-    'A module keeps its names to itself, as in Python. A script’s are global, so it can add to built-in types. An `import` or `export` always makes a module.',
+    'A module’s names are its own, as in Python. A script has no `import` or `export`, and its names are global.',
   dom: 'The checker knows `document`, `HTMLElement` and the rest. Running code still has no page.',
   experimentalDecorators:
     'Decorators get `(target, key, descriptor)`, the older style that Angular and NestJS use.',
@@ -15,7 +15,7 @@ export const EXPLANATIONS: Record<OptionName, string> = {
   strictNullChecks: '`null` and `undefined` must be named in a type, as `None` is in `str | None`.',
   strictFunctionTypes: 'A callback must accept everything that it may be called with.',
   strictBindCallApply:
-    'Checks the arguments of `call`, `apply` and `bind`, which is like `partial`.',
+    'Checks the arguments of `call`, `apply` and `bind`, JavaScript’s `partial`.',
   strictPropertyInitialization:
     'A field needs a value by the end of the constructor, TypeScript’s `__init__`.',
   strictBuiltinIteratorReturn: 'A finished built-in iterator’s value is `undefined`, not `any`.',
@@ -26,7 +26,8 @@ export const EXPLANATIONS: Record<OptionName, string> = {
   noImplicitReturns: 'If one path through a function returns a value, all must.',
   noImplicitOverride: 'A method that replaces its parent’s must say `override`, like `@override`.',
   noPropertyAccessFromIndexSignature: 'A dict-like object is read as `a["key"]`, never as `a.key`.',
-  noFallthroughCasesInSwitch: 'A `case` may not run on into the next, as it never does in `match`.',
+  noFallthroughCasesInSwitch:
+    'A `case` must end before the next begins, as it always does in `match`.',
   noUnusedLocals: 'Reports a variable that is never read.',
   noUnusedParameters: 'Reports a parameter that is never read, unless its name starts with `_`.',
   checkJs: 'Reports type errors in JavaScript too, from its values and JSDoc comments.',

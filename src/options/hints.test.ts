@@ -75,3 +75,11 @@ test.each([
 ])('%j used as %s is old: %s', (definition, use, old) => {
   expect(usesOldDecorator(`${definition}\nclass A { ${use} m() {} }`)).toBe(old);
 });
+
+test('untyped code is offered JavaScript, unless it has types or few such errors', async () => {
+  const untyped = 'function add(a, b, c) { return a + b + c; }';
+  expect(await hint('language', untyped)).toMatchObject({ offer: { option: 'javascript' } });
+  expect(await hint('language', untyped, { fixed: true })).toBeUndefined();
+  expect(await hint('language', `${untyped}\nconst n: number = 1;`)).toBeUndefined();
+  expect(await hint('language', 'function twice(n) { return n * 2; }')).toBeUndefined();
+});
