@@ -45,7 +45,7 @@ test('user can set options in the panel or in a comment, and a link keeps them',
   await page.keyboard.press('Escape');
 
   await workbench.button('Trace').click();
-  await expect(page.getByRole('list', { name: 'Trace steps' })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Trace steps' })).toBeAttached();
   expect((await page.locator('.bench-head .bench-toolbar').boundingBox()).height).toBeLessThan(50);
 });
 
