@@ -3,6 +3,7 @@ import { readLink } from '../../share/link.ts';
 import { Draft } from '../../storage/drafts.ts';
 import { fakeStorage } from '../../storage/fixtures/fake-storage.ts';
 import { SafeStorage } from '../../storage/safe-storage.ts';
+import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { documentFor } from './document.ts';
 import frozen from './fixtures/link-drafts.json' with { type: 'json' };
 
@@ -14,4 +15,12 @@ test.each(frozen)('stored edits of $url still open', ({ url, stored, edited }) =
   const draft = new Draft({ storage, tab: new SafeStorage(), document: key, origin });
   expect(draft.snippet).toEqual(edited);
   expect(draft.outdated).toBe(false);
+});
+
+test('links that differ only in a further option keep their edits apart', () => {
+  const keyWith = (more) =>
+    documentFor({ kind: 'embed' }, { text: '1', options: { ...DEFAULT_OPTIONS, ...more } }).key;
+  expect(keyWith({ strict: false })).not.toBe(keyWith({}));
+  expect(keyWith({ strict: undefined })).toBe(keyWith({}));
+  expect(keyWith({ dom: true, script: true })).toBe(keyWith({ script: true, dom: true }));
 });

@@ -52,10 +52,15 @@ export function documentFor(
   const python = shared?.python?.text ?? lesson?.python.text;
   if (shared) {
     const { text, options } = shared;
-    const { experimentalDecorators, useDefineForClassFields } = filedUnder ?? options;
+    const { experimentalDecorators, useDefineForClassFields, ...others } = filedUnder ?? options;
     const flags = `${Number(experimentalDecorators)}${Number(useDefineForClassFields)}`;
+    // Links that differ in any option keep their edits apart. With no others the key is as it was.
+    const more = Object.entries(others)
+      .filter(([, on]) => on !== undefined)
+      .sort()
+      .join();
     return {
-      key: `link/${fingerprint(flags + text)}`,
+      key: `link/${fingerprint(more + flags + text)}`,
       origin: { text, options },
       lesson,
       python,
