@@ -14,7 +14,7 @@ const loadExplorer = (): Promise<typeof Explorer> =>
 
 export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
   const { session } = useServices();
-  const { trace, waiting, outdated, selected, failed } = useStore(session.tracing.view);
+  const { trace, waiting, outdated, selected, seeking, failed } = useStore(session.tracing.view);
   const explorer = useLazy(loadExplorer);
   const retry = (): void => {
     explorer.retry();
@@ -48,6 +48,7 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
           <explorer.value.TraceExplorer
             trace={trace}
             selected={selected}
+            seeking={Boolean(seeking)}
             onSelect={session.tracing.select}
           />
         </Boundary>

@@ -16,7 +16,10 @@ export interface TracingView {
   trace?: TraceView;
   /** The text is newer than the trace. */
   outdated?: boolean;
+  /** The step that the reader picked, which the output and the editor follow. */
   selected?: number;
+  /** A link named a step, which has not been found so far. */
+  seeking?: boolean;
   failed?: boolean;
 }
 
@@ -40,8 +43,7 @@ export class Tracing {
   }
 
   open(snippet: Snippet, run: AbortSignal, step?: StepAddress): void {
-    const signal = this.#begin(run);
-    this.#wanted = step;
+    const signal = this.#begin(run, step);
     void this.#trace(snippet, signal);
   }
 
@@ -55,13 +57,12 @@ export class Tracing {
     if (!this.view.get().open) return;
     this.outdate();
     const signal = this.#begin(run);
-    this.#wanted = undefined;
     after(typing ? DELAY_MS : 0, signal, () => void this.#trace(snippet, signal));
   }
 
   readonly select = (selected: number | undefined): void => {
     this.#wanted = undefined;
-    this.#update({ selected });
+    this.#update({ selected, seeking: false });
   };
 
   close(): void {
@@ -71,9 +72,16 @@ export class Tracing {
   }
 
   /** A trace ends with the run that it belongs to, and also when another replaces it. */
-  #begin(run: AbortSignal): AbortSignal {
+  #begin(run: AbortSignal, wanted?: StepAddress): AbortSignal {
     const signal = this.#work.start(run);
-    this.#update({ open: true, waiting: true, selected: undefined, failed: false });
+    this.#wanted = wanted;
+    this.#update({
+      open: true,
+      waiting: true,
+      selected: undefined,
+      seeking: !!wanted,
+      failed: false,
+    });
     onAbort(signal, () => this.#update({ waiting: false }));
     return signal;
   }

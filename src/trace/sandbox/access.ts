@@ -11,7 +11,7 @@ import {
 import { proxyDetails } from '../../inspect/proxies.ts';
 import type { Operation } from '../shared/step.ts';
 import { ownDescriptor } from './built-ins.ts';
-import { suggestName } from './objects.ts';
+import { suggestName } from './names.ts';
 import type { Observation } from './observation.ts';
 import { observe } from './observe.ts';
 import { keyText, preview } from './preview.ts';
@@ -172,7 +172,7 @@ export function beginCall(entry: Entry): void {
 export function addArgument(entry: Entry, value: unknown): void {
   const { args } = entry;
   if (!args) return;
-  suggestName(value, entry.site!.names![args.length + 1]);
+  suggestName(value, entry.site!, args.length + 1);
   args[args.length] = value;
 }
 

@@ -3,14 +3,20 @@ import { each, type List } from '../../inspect/shared/primordials.ts';
 import type { Site } from '../shared/program.ts';
 import { answered, startWrite } from './access.ts';
 import { observeAccessor } from './implicit.ts';
+import { enterPackage } from './packages.ts';
 import { ground, popEntry, pushEntry, stack, type Entry } from './stack.ts';
 import { endTargetIfWritten } from './writes.ts';
 
 export function enter(site: Site, self: unknown, fields: List<Site>): Entry {
   const { top } = stack;
   const expected = top.running && !top.firing && top.observation?.expectsAccessor === true;
-  const observation = !expected && site.accessor ? observeAccessor(site, self, fields) : undefined;
+  const implicit = !expected && site.accessor && !top.muted;
+  const observation = implicit ? observeAccessor(site, self, fields) : undefined;
+  if (site.package !== undefined && !site.topLevel) enterPackage(site.package);
   const frame = pushEntry();
+  frame.isFrame = true;
+  frame.package = site.package;
+  frame.muted = site.package !== undefined && (top.muted || site.topLevel === true);
   frame.observation = observation;
   frame.running = true;
   if (expected) {

@@ -5,8 +5,10 @@ import { ScopeToken } from './bindings.ts';
 import { enter, leave, pause, resume, settle, unwind } from './frames.ts';
 import { readFields } from './implicit.ts';
 import { journal } from './journal.ts';
-import { suggestName } from './objects.ts';
+import { suggestName } from './names.ts';
+import { muteIfIdle } from './packages.ts';
 import { itemsOf } from './reflection.ts';
+import { sites } from './sites.ts';
 import { lastIterated, repairError } from './source.ts';
 import { pushEntry, returnTo, setMark, stack, type Entry } from './stack.ts';
 import { beforeFunction, endTarget, endTargetIfWritten } from './writes.ts';
@@ -23,25 +25,23 @@ let heldValue: unknown;
  */
 export class Hooks {
   readonly #site: Site;
-  readonly #sites: Site[];
   #instances = 0;
 
-  constructor(site: Site, sites: Site[]) {
+  constructor(site: Site) {
     this.#site = site;
-    this.#sites = sites;
   }
 
   on<T>(receiver: T): T {
-    if (journal.recording) this.#receive(receiver, false, undefined);
+    if (this.#mayBegin()) this.#receive(receiver, false, undefined);
     return receiver;
   }
 
   onSuper(receiver: unknown): void {
-    if (journal.recording) this.#receive(receiver, true, undefined);
+    if (this.#mayBegin()) this.#receive(receiver, true, undefined);
   }
 
   onPrivate<T>(read: Entry['readPrivate'], receiver: T): T {
-    if (journal.recording) this.#receive(receiver, false, read);
+    if (this.#mayBegin()) this.#receive(receiver, false, read);
     return receiver;
   }
 
@@ -55,7 +55,7 @@ export class Hooks {
 
   /** The left of `in`. */
   seek<T>(key: T): T {
-    if (journal.recording) this.#push().key = key;
+    if (this.#mayBegin()) this.#push().key = key;
     return key;
   }
 
@@ -63,7 +63,7 @@ export class Hooks {
   within<T>(receiver: T): T {
     const entry = this.#entry();
     if (!entry) return receiver;
-    suggestName(receiver, this.#site.names![0]);
+    suggestName(receiver, this.#site);
     entry.receiver = receiver;
     locate(entry);
     return receiver;
@@ -82,7 +82,7 @@ export class Hooks {
   }
 
   call<T>(callee: T): T {
-    if (!journal.recording) return callee;
+    if (!this.#mayBegin()) return callee;
     const entry = this.#push();
     entry.value = callee;
     if (this.#site.noArguments) beginCall(entry);
@@ -125,8 +125,8 @@ export class Hooks {
   /** Syntax is about to work on the value. */
   at<T>(value?: T): T | undefined {
     lastIterated.value = value;
-    if (!journal.recording) return value;
-    suggestName(value, this.#site.names![0]);
+    if (!this.#mayBegin()) return value;
+    suggestName(value, this.#site);
     setMark(this.#site, value);
     if (this.#site.fields) readFields(this.#fieldsOf(this.#site), value);
     return value;
@@ -134,7 +134,7 @@ export class Hooks {
 
   /** A destructuring assignment is over. */
   assigned<T>(value: T): T {
-    if (journal.recording) endTarget();
+    if (this.#watching) endTarget();
     return value;
   }
 
@@ -152,7 +152,8 @@ export class Hooks {
   }
 
   declared(value: unknown): void {
-    if (journal.recording) suggestName(value, this.#site.names![0]);
+    if (this.#watching || (journal.recording && this.#site.topLevel))
+      suggestName(value, this.#site);
   }
 
   scope(): ScopeToken | undefined {
@@ -164,7 +165,7 @@ export class Hooks {
   }
 
   variable<T>(token: ScopeToken, value: T): T {
-    if (journal.recording) token.read(this.#site, this.#sites[this.#site.declaration!]!, value);
+    if (journal.recording) token.read(this.#site, sites[this.#site.declaration!]!, value);
     return value;
   }
 
@@ -211,23 +212,32 @@ export class Hooks {
     if (frame && journal.recording) leave(frame);
   }
 
+  get #watching(): boolean {
+    return journal.recording && (this.#site.package === undefined || !stack.top.muted);
+  }
+
+  #mayBegin(): boolean {
+    if (journal.recording && this.#site.package !== undefined) muteIfIdle();
+    return this.#watching;
+  }
+
   #push(): Entry {
     endTargetIfWritten();
     return pushEntry(this.#site);
   }
 
   #entry(): Entry | undefined {
-    return journal.recording ? returnTo(this.#site) : undefined;
+    return this.#watching ? returnTo(this.#site) : undefined;
   }
 
   #fieldsOf(site: Site | undefined): List<Site> {
-    return site?.fields ? mapList(site.fields, (id) => this.#sites[id]!) : NO_FIELDS;
+    return site?.fields ? mapList(site.fields, (id) => sites[id]!) : NO_FIELDS;
   }
 
   #receive(receiver: unknown, viaSuper: boolean, readPrivate: Entry['readPrivate']): void {
-    const { kind, key, names } = this.#site;
+    const { kind, key } = this.#site;
     if (kind === 'target') endTarget();
-    suggestName(receiver, names![0]);
+    suggestName(receiver, this.#site);
     const entry = this.#push();
     entry.receiver = receiver;
     entry.viaSuper = viaSuper;

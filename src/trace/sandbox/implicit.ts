@@ -29,6 +29,7 @@ export function readFields(fields: List<Site>, receiver: unknown): void {
     const { resolution, routine } = resolve(receiver, links, key!, 'get', 0);
     if (resolution?.how === 'accessor' && resolution.ran) return;
     const read = observe({ operation: 'read', trap: 'get', range: range!, via, receiver, key });
+    if (routine && read.step.package !== undefined) return;
     read.step.routine = routine;
     read.finish(read.value);
   });
@@ -108,7 +109,11 @@ export function observeAccessor(
   const { via, range: whole } = culprit();
   const range = next?.range ?? whole;
   const operation = trap === 'get' ? 'read' : 'write';
-  const observation = observe({ operation, trap, range, via, receiver, key }, undefined, at);
+  const observation = observe(
+    { operation, trap, range, via, receiver, key, code: site.package },
+    undefined,
+    at,
+  );
   if (!next && candidates.length > 1) observation.step.key = undefined;
   if (trap === 'set') observation.outcome = '…';
   observation.unanswered = false;

@@ -1,14 +1,29 @@
 import { bare, deleteProperty } from '../../inspect/shared/primordials.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
 import type { TraceMessage } from '../shared/messages.ts';
-import { handoverName, type Program } from '../shared/program.ts';
+import { handoverName, type Program, type Site, type TracedModule } from '../shared/program.ts';
 import { learnBuiltIns } from './built-ins.ts';
 import { unwind } from './frames.ts';
 import { Hooks } from './hooks.ts';
 import { journal, openJournal } from './journal.ts';
+import { register, sitesOf } from './sites.ts';
 import { hideInstrumentation, repairError } from './source.ts';
 import { ground } from './stack.ts';
 import { standInFor } from './traps.ts';
+
+function offerHooks(name: string, firstSite: number, sites: Site[]): void {
+  const hooks: Record<number, Hooks> = bare({});
+  for (const site of sites) {
+    register(site);
+    hooks[site.id] = new Hooks(site);
+  }
+  const handover = handoverName(name, firstSite);
+  const value = (): typeof hooks => {
+    deleteProperty(globalThis, handover);
+    return hooks;
+  };
+  Reflect.defineProperty(globalThis, handover, { value, configurable: true });
+}
 
 /**
  * Readies this realm for one instrumented program. Call it once the console exists, in place of
@@ -16,24 +31,15 @@ import { standInFor } from './traps.ts';
  */
 export function installTracer(
   program: Program,
+  modules: TracedModule[],
   send: (message: TraceMessage) => void,
 ): (thrown: unknown) => unknown {
   openJournal(send);
   installProxyRegistry(standInFor);
   hideInstrumentation(program);
   learnBuiltIns();
-  const { sites } = program;
-  for (const site of sites) {
-    bare(site);
-    bare(site.spelling);
-    if (site.names) bare(site.names);
-  }
-  const hooks = sites.map((site) => new Hooks(site, sites));
-  const handover = handoverName(program.name);
-  Reflect.set(globalThis, handover, () => {
-    deleteProperty(globalThis, handover);
-    return hooks;
-  });
+  offerHooks(program.name, 0, program.sites);
+  for (const module of modules) offerHooks(program.name, module.firstSite, sitesOf(module));
   return (thrown) => {
     repairError(thrown);
     if (journal.recording) unwind(ground, thrown);

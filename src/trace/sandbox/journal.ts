@@ -2,7 +2,7 @@
 import { safeMap } from '../../inspect/shared/primordials.ts';
 import type { Range } from '../../snippet/position.ts';
 import type { TraceMessage } from '../shared/messages.ts';
-import { MAX_STEPS, ROUTINE_ALLOWANCE, type Step } from '../shared/step.ts';
+import { MAX_PACKAGE_STEPS, MAX_STEPS, ROUTINE_ALLOWANCE, type Step } from '../shared/step.ts';
 
 /** Past the allowance, a place in the code still records this many routine steps. */
 const ROUTINE_PER_PLACE = 3;
@@ -13,6 +13,8 @@ export const journal = { recording: true };
 const routineAt = safeMap<Range, number>();
 let send: (message: TraceMessage) => void;
 let steps = 0;
+let ownSteps = 0;
+let packageSteps = 0;
 let routineSteps = 0;
 let unrecorded = 0;
 let thinned = false;
@@ -41,18 +43,33 @@ export function wants(range: Range, routine: boolean): boolean {
   return false;
 }
 
+/** Takes a place for a step inside a package, if one is left. */
+export function reservePackageStep(): boolean {
+  return packageSteps++ < MAX_PACKAGE_STEPS;
+}
+
+export function announceName(id: number, name: string): void {
+  try {
+    send({ type: 'renamed', id, name });
+  } catch {
+    // The call stack is full, so earlier steps keep the old name.
+  }
+}
+
 /** Sends a step, as a new one if it has no index yet. Gives its index, if there was room for it. */
 export function write(
   index: number | undefined,
   step: Step,
   finished: boolean,
 ): number | undefined {
-  if (index === undefined && journal.recording && steps === MAX_STEPS) truncate();
+  const isNewAndOwn = index === undefined && step.package === undefined;
+  if (isNewAndOwn && journal.recording && ownSteps === MAX_STEPS) truncate();
   if (index === undefined && !journal.recording) return undefined;
   try {
     send({ type: 'step', index: index ?? steps, step, finished });
   } catch {
     return index; // The call stack is full. A step that was never sent must not leave a gap.
   }
+  if (isNewAndOwn) ownSteps++;
   return index ?? steps++;
 }

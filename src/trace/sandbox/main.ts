@@ -13,7 +13,7 @@ function perform(job: Job, send: Send): void {
   if (mayHoldIterators(job.code)) trackIterators();
   const lifecycle = prepareRun(createSink(send), send);
   const program = { ...(job.tables as Omit<Program, 'code'>), code: job.code };
-  const uncaught = installTracer(program, (message) => send({ type: 'trace', message }));
+  const uncaught = installTracer(program, [], (message) => send({ type: 'trace', message }));
   void evaluate(job.code, lifecycle.evaluated, (thrown) => lifecycle.fail(uncaught(thrown)));
 }
 

@@ -1,64 +1,22 @@
-/** Names objects, and describes them for the diagram, without running any of the snippet's code. */
+/** Describes objects for the diagram, without running any of the snippet's code. */
 import {
   bare,
   each,
   hasOwn,
-  isObject,
   list,
   listIndexOf,
   max,
   push,
-  safeMap,
-  safeWeakMap,
   toArray,
 } from '../../inspect/shared/primordials.ts';
 import { proxyDetails } from '../../inspect/proxies.ts';
-import { constructorName, ownConstructor, peekText } from '../../inspect/reflect.ts';
 import type { ObjectView } from '../shared/step.ts';
 import { builtInName, ownDescriptor } from './built-ins.ts';
-import { accessorText, isError, keyText, preview, shorten, someKeys } from './preview.ts';
+import { identify, nameParts } from './names.ts';
+import { accessorText, isError, keyText, preview, someKeys } from './preview.ts';
+import { linksOf } from './resolve.ts';
 
 const MAX_MEMBERS = 6;
-
-interface Identity {
-  id: number;
-  name: string;
-}
-
-const hints = safeWeakMap<object, string>();
-const identities = safeWeakMap<object, Identity>();
-const uses = safeMap<string, number>();
-let nextId = 1;
-
-/** Only the first suggestion counts. */
-export function suggestName(value: unknown, name: string | undefined): void {
-  if (name && isObject(value) && !hints.has(value)) hints.set(value, name);
-}
-
-function intrinsicName(object: object): string | undefined {
-  if (proxyDetails(object)) return undefined;
-  if (typeof object === 'function') return builtInName(object) ?? peekText(object, 'name');
-  const type = ownConstructor(object);
-  const owns = type && ownDescriptor(type, 'prototype')?.value === object;
-  return (
-    builtInName(object) ??
-    (owns ? `${peekText(type, 'name') || '(anonymous)'}.prototype` : undefined)
-  );
-}
-
-export function identify(object: object): Identity {
-  let identity = identities.get(object);
-  if (identity) return identity;
-  const given = intrinsicName(object) || hints.get(object);
-  const base = shorten(
-    given || (proxyDetails(object) ? 'Proxy' : (constructorName(object) ?? 'Object')),
-  );
-  const use = (uses.get(base) ?? 0) + 1;
-  uses.set(base, use);
-  identity = { id: nextId++, name: given && use === 1 ? base : `${base} #${use}` };
-  identities.set(object, identity);
-  return identity;
-}
 
 function memberOf(object: object, key: PropertyKey): ObjectView['members'][number] {
   // Even its descriptor would make the engine write an error's stack early.
@@ -71,6 +29,20 @@ function memberOf(object: object, key: PropertyKey): ObjectView['members'][numbe
     : { key: keyText(key), kind: 'accessor', preview: accessorText(descriptor) };
 }
 
+/** A handler that is an instance of a class inherits its traps. */
+function handlerView(handler: object, trap: string): ObjectView {
+  const view = viewOf(handler, trap);
+  const links = linksOf(handler);
+  let at = 0;
+  while (at < links.length && !proxyDetails(links[at]) && !hasOwn(links[at]!, trap)) at++;
+  if (at === 0 || at === links.length || proxyDetails(links[at])) return view;
+  const members = list<ObjectView['members'][number]>();
+  push(members, { key: trap, kind: 'value', preview: `from ${identify(links[at]!).name}` });
+  each(view.members, (member) => push(members, member));
+  view.members = toArray(members);
+  return view;
+}
+
 /** `trap` is the member to include from a proxy's handler. */
 export function viewOf(object: object, key: PropertyKey | undefined, trap?: string): ObjectView {
   const { id, name } = identify(object);
@@ -78,9 +50,8 @@ export function viewOf(object: object, key: PropertyKey | undefined, trap?: stri
   const view: ObjectView = bare({ id, name, members: members as ObjectView['members'], more: 0 });
   const proxy = proxyDetails(object);
   if (proxy) {
-    suggestName(proxy.target, `target of ${name}`);
-    suggestName(proxy.handler, `handler of ${name}`);
-    if (trap !== undefined && !proxy.revoked) view.handler = viewOf(proxy.handler, trap);
+    nameParts(object);
+    if (trap !== undefined && !proxy.revoked) view.handler = handlerView(proxy.handler, trap);
   } else {
     const { keys, total } = someKeys(object, builtInName(object) ? 0 : MAX_MEMBERS);
     if (key !== undefined && listIndexOf(keys, key) === -1) push(keys, key);

@@ -1,7 +1,7 @@
 import { proxyDetails, unwrap } from '../../inspect/proxies.ts';
 import { bare, hasOwn, list, type List } from '../../inspect/shared/primordials.ts';
-import type { Resolution, Step } from '../shared/step.ts';
-import { wants, write } from './journal.ts';
+import { MAX_FOLDED_STEPS, type Resolution, type Step } from '../shared/step.ts';
+import { reservePackageStep, wants, write } from './journal.ts';
 import { preview, previewThrown } from './preview.ts';
 
 /** As much of a stack entry as it takes to find the step that another is inside. */
@@ -32,11 +32,26 @@ export class Observation {
   readonly #wanted: boolean;
   #index: number | undefined = undefined;
   #finished = false;
+  #folded = 0;
 
   constructor(base: Level, step: Step) {
     this.#base = base;
     this.step = bare(step);
-    this.#wanted = wants(step.range, step.routine);
+    if (step.package === undefined) this.#wanted = wants(step.range, step.routine);
+    else {
+      const anchor = step.routine ? undefined : Observation.anchorAt(base);
+      this.#wanted = anchor !== undefined && anchor.#takeIn(step);
+    }
+  }
+
+  /** The user's step that is under way here, under which a package's steps fold. */
+  static anchorAt(level: Level): Observation | undefined {
+    for (let entry: Level | undefined = level; entry; entry = entry.below) {
+      const outer = entry.running ? entry.observation : undefined;
+      if (outer && outer.#wanted && !outer.#finished && outer.step.package === undefined)
+        return outer;
+    }
+    return undefined;
   }
 
   get wanted(): boolean {
@@ -70,6 +85,14 @@ export class Observation {
     return false;
   }
 
+  /** Even a built-in's step is worth listing if it leads into a package. */
+  noteRunning(name: string): void {
+    if (this.step.runs !== undefined) return;
+    this.step.runs = name;
+    this.step.routine = false;
+    this.publish();
+  }
+
   /** Gives the step its place in the list, or sends what has changed. */
   publish(): void {
     if (!this.#wanted) return;
@@ -99,6 +122,18 @@ export class Observation {
     if (this.trap === '' && this.expectsAccessor)
       this.step.resolution = bare<Resolution>({ how: 'missing' });
     this.publish();
+  }
+
+  /** False if there is no room for this step of a package's. */
+  #takeIn(inner: Step): boolean {
+    const { step } = this;
+    if (step.abridged) return false;
+    this.noteRunning(inner.package!);
+    inner.range = step.range;
+    if (this.#folded++ < MAX_FOLDED_STEPS && reservePackageStep()) return true;
+    step.abridged = true;
+    this.publish();
+    return false;
   }
 
   /** A write may succeed and yet land elsewhere, as on the receiver given to `Reflect.set`. */

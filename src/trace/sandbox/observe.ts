@@ -1,8 +1,15 @@
 import type { Range } from '../../snippet/position.ts';
-import { isObject, mapList, NativeString, toArray } from '../../inspect/shared/primordials.ts';
+import {
+  hasOwn,
+  isObject,
+  mapList,
+  NativeString,
+  toArray,
+} from '../../inspect/shared/primordials.ts';
 import type { Site } from '../shared/program.ts';
 import type { Operation, Step } from '../shared/step.ts';
-import { identify, viewOf } from './objects.ts';
+import { identify } from './names.ts';
+import { viewOf } from './objects.ts';
 import { Observation } from './observation.ts';
 import { keyText, preview } from './preview.ts';
 import { linksOf, resolve, type Lookup } from './resolve.ts';
@@ -18,6 +25,17 @@ export interface Subject {
   via: string | undefined;
   receiver: unknown;
   key: unknown;
+}
+
+/** `code` is the package whose trap or accessor is starting, with no written access to ask for it. */
+type ImplicitSubject = Subject & { code: string | undefined };
+
+/** What a built-in such as `push` sets off in a package folds under the call of that built-in. */
+function packageOf(subject: Subject | ImplicitSubject): string | undefined {
+  const { top } = stack;
+  if (top.package !== undefined || !hasOwn(subject, 'code')) return top.package;
+  const inStep = top.running && !top.isFrame && !top.mark && top.observation?.wanted;
+  return inStep ? (subject as ImplicitSubject).code : undefined;
 }
 
 function toKey(key: unknown): PropertyKey | undefined {
@@ -52,7 +70,7 @@ export function noteForwarding(trap: string, target: unknown, key: unknown): voi
 
 /** Looks at an operation that is about to happen. `from` is the first link searched, or -1 if unknown. */
 export function observe(
-  subject: Subject,
+  subject: Subject | ImplicitSubject,
   privateMember?: Site['privateMember'],
   from = 0,
 ): Observation {
@@ -67,6 +85,7 @@ export function observe(
   const observation = new Observation(stack.top, {
     operation,
     range,
+    package: packageOf(subject),
     via,
     resolution: lookup?.resolution,
     chain: [],

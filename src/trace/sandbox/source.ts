@@ -20,6 +20,7 @@ import { unmark } from '../shared/unmark.ts';
 import { ownDescriptor } from './built-ins.ts';
 import { journal } from './journal.ts';
 import { unmarkQuotedCode } from './quoted-code.ts';
+import { sites } from './sites.ts';
 import { stack } from './stack.ts';
 
 const NativeProxy = Proxy;
@@ -66,6 +67,16 @@ export function holdsHooks(value: unknown): boolean {
   return typeof value === 'function' && includes(functionSource(value as () => void), program.name);
 }
 
+/** The package that a function was written in, which the first hook in its text tells. */
+export function packageOfFunction(value: unknown): string | undefined {
+  if (typeof value !== 'function') return undefined;
+  const text = functionSource(value as () => void);
+  const at = indexOf(text, `${program.name}[`);
+  if (at === -1) return undefined;
+  const hook = exec(HOOK, slice(text, at + program.name.length, at + program.name.length + 40));
+  return hook ? sites[+hook[1]!]?.package : undefined;
+}
+
 /** Turns `$t$[3].on(...).foo is not a function` back into `x.foo is not a function`. */
 function respell(message: string, iterated: Site['iterated']): string {
   let rest = unmark(message, program.name);
@@ -75,12 +86,12 @@ function respell(message: string, iterated: Site['iterated']): string {
     rest = slice(rest, at + program.name.length);
     const match = exec(HOOK, rest);
     if (!match) continue;
-    const spelling = program.sites[+match[1]!]?.spelling[match[2]!] ?? UNNAMED;
+    const spelling = sites[+match[1]!]?.spelling[match[2]!] ?? UNNAMED;
     rest = slice(rest, match[0].length);
-    if (result === '' && match[2] !== 'end') iterated = program.sites[+match[1]!]?.iterated;
+    if (result === '' && match[2] !== 'end') iterated = sites[+match[1]!]?.iterated;
     const unquoted = startsWith(rest, NO_ITERATOR)
       ? (match[2] === 'spread' || match[2] === 'at') && !endsWith(spelling, '(...)')
-      : match[2] === 'at' && program.sites[+match[1]!]?.unquoted && endsWith(rest, ' not iterable');
+      : match[2] === 'at' && sites[+match[1]!]?.unquoted && endsWith(rest, ' not iterable');
     if (unquoted) return typeText(lastIterated.value) + NO_ITERATOR;
     // V8 leaves out the brackets of calls when it complains of iteration.
     result += match[3] ? spelling : replaceAll(spelling, '(...)', '');

@@ -1,6 +1,6 @@
 /** What the snippet is in the middle of: functions, traps, and operations that have begun. */
 import { list, type List } from '../../inspect/shared/primordials.ts';
-import type { Site } from '../shared/program.ts';
+import { NOWHERE, type Site } from '../shared/program.ts';
 import type { Observation } from './observation.ts';
 
 /** Syntax that is at work on a value, and so to blame for any trap or getter that runs. */
@@ -15,6 +15,8 @@ export interface Firing {
   target: object;
   key: unknown;
   observation: Observation;
+  /** How many of a package's operations have been watched only to see whether the trap forwards. */
+  effort: number;
 }
 
 export class Entry {
@@ -44,6 +46,11 @@ export class Entry {
   value: unknown = undefined;
   /** Undefined once a spread has hidden them. */
   args: List<unknown> | undefined = list();
+  /** The package whose code is at work here, if it is not the user's. */
+  package: string | undefined = undefined;
+  isFrame = false;
+  /** For a package's function: nothing in it is watched. See `packages.ts`. */
+  muted = false;
   readonly site: Site | undefined;
 
   constructor(site?: Site) {
@@ -57,6 +64,7 @@ export const stack = { top: ground };
 export function pushEntry(site?: Site): Entry {
   const entry = new Entry(site);
   entry.below = stack.top;
+  entry.package = site ? site.package : stack.top.package;
   return (stack.top = entry);
 }
 
@@ -80,14 +88,17 @@ export function setMark(site: Site, value: unknown): void {
 /** The site to blame for something that the language or a built-in did. */
 export function culprit(): Pick<Site, 'via'> & Required<Pick<Site, 'range'>> {
   for (let entry: Entry | undefined = stack.top; entry; entry = entry.below) {
+    if (entry.package !== undefined && stack.top.package === undefined) continue;
     const marked = entry.mark?.site;
     if (marked?.range) return { range: marked.range, via: marked.via };
     const range = entry.site?.range;
     if (!range) continue;
     const step = entry.observation?.step;
-    const method = step?.operation === 'call' ? `${step.receiver}.${step.key}` : undefined;
+    const method =
+      step?.operation === 'call' && step.receiver !== undefined
+        ? `${step.receiver}.${step.key}`
+        : undefined;
     return { range, via: step?.via ?? method ?? entry.site!.via };
   }
-  const start = { line: 1, column: 1 };
-  return { range: { start, end: start }, via: undefined };
+  return { range: NOWHERE, via: undefined };
 }

@@ -6,6 +6,7 @@ import type { Observation } from './observation.ts';
 import { NO_KEY, observe } from './observe.ts';
 import { preview } from './preview.ts';
 import { isReflectFunction, takesKey, TRAP_NAMES } from './reflection.ts';
+import { packageOfFunction } from './source.ts';
 import { culprit, popEntry, pushEntry, stack, type Entry } from './stack.ts';
 import { beforeTrapLookup } from './writes.ts';
 
@@ -32,7 +33,16 @@ function beginTrap(proxy: object, name: string, trap: unknown, args: unknown[]):
   const claimed = claim(proxy, name, key);
   const { range, via } = culprit();
   const observation =
-    claimed ?? observe({ operation: 'trap', trap: name, range, via, receiver: proxy, key });
+    claimed ??
+    observe({
+      operation: 'trap',
+      trap: name,
+      range,
+      via,
+      receiver: proxy,
+      key,
+      code: packageOfFunction(trap),
+    });
   const at = listIndexOf(observation.links, proxy);
   observation.unanswered = false;
   observation.step.resolution = {
@@ -43,7 +53,8 @@ function beginTrap(proxy: object, name: string, trap: unknown, args: unknown[]):
   };
   observation.publish();
   const entry = pushEntry();
-  entry.firing = { name, key, target: args[0] as object, observation };
+  entry.package = observation.step.package;
+  entry.firing = { name, key, target: args[0] as object, observation, effort: 0 };
   entry.observation = observation;
   entry.running = true;
   if (claimed) entry.serves = operation;
@@ -82,7 +93,7 @@ function noteUnstored({ firing, below }: Entry): void {
 
 function watch({ handler, proxy }: StandIn, name: string, trap: () => unknown): unknown {
   return (...args: unknown[]): unknown => {
-    if (!journal.recording) return apply(trap, handler, args);
+    if (!journal.recording || stack.top.muted) return apply(trap, handler, args);
     const entry = beginTrap(proxy(), name, trap, args);
     const reflects = (name === 'get' || name === 'set') && isReflectFunction(trap, name);
     const reflected = reflects ? beginReflected(entry, args) : undefined;
@@ -106,7 +117,7 @@ function watch({ handler, proxy }: StandIn, name: string, trap: () => unknown): 
 }
 
 function lookUp({ handler }: StandIn, name: string): unknown {
-  if (!journal.recording) return handler[name];
+  if (!journal.recording || stack.top.muted) return handler[name];
   beforeTrapLookup(name);
   // A handler may have getters or be a proxy. That code is not what the operation is waiting for.
   const entry = pushEntry();

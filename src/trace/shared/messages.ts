@@ -1,10 +1,12 @@
 /** What the tracing worker tells the page, inside the sandbox's `trace` event. */
 import * as z from 'zod/mini';
-import { MAX_STEPS, type Step } from './step.ts';
+import { MAX_PACKAGE_STEPS, MAX_STEPS, type Step } from './step.ts';
 
 export type TraceMessage =
   /** Sent when a step begins, and again whenever more is known of it. */
   | { type: 'step'; index: number; step: Step; finished: boolean }
+  /** An object has a better name, which holds for the earlier steps too. */
+  | { type: 'renamed'; id: number; name: string }
   | { type: 'thinned' }
   | { type: 'truncated' };
 
@@ -44,6 +46,9 @@ const step = z.object({
   ]),
   parent: z.optional(count),
   range,
+  package: z.optional(text),
+  runs: z.optional(text),
+  abridged: z.optional(z.boolean()),
   via: z.optional(text),
   receiver: z.optional(text),
   key: z.optional(text),
@@ -69,10 +74,11 @@ const step = z.object({
 const message = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('step'),
-    index: count.check(z.lt(MAX_STEPS)),
+    index: count.check(z.lt(MAX_STEPS + MAX_PACKAGE_STEPS)),
     step,
     finished: z.boolean(),
   }),
+  z.object({ type: z.literal('renamed'), id: count, name: text }),
   z.object({ type: z.literal('thinned') }),
   z.object({ type: z.literal('truncated') }),
 ]);

@@ -14,17 +14,18 @@ export type AccessKind =
   | 'delete'
   | 'in'
   | 'method'
-  /** A call or `new` with no receiver. It is a step only if it reaches `Reflect`. */
+  /** A call or `new` with no receiver. It is a step only if it reaches `Reflect` or a package. */
   | 'call';
 
 /** What is known of one instrumented place before the run. */
 export interface Site {
-  /** Its index among the program's sites. */
+  /** Unique among the sites of the program and of its packages. */
   id: number;
+  package?: string;
   /** Absent in code that the compiler made up. */
   range?: Range;
   kind?: AccessKind;
-  /** A key that is spelt out, or a variable's name. */
+  /** A key that is spelt out, a variable's name, or what a plain call calls. */
   key?: string;
   /** For a private name: the halves of its accessor, if it is one. */
   privateMember?: { get: boolean; set: boolean };
@@ -47,6 +48,8 @@ export interface Site {
   /** For a variable's read, the site of its declaration. */
   declaration?: number;
   keyword?: Binding['keyword'];
+  /** The start of a module, or a declaration in no function or block. */
+  topLevel?: boolean;
   /** Declared once, at the top level, and never assigned again. */
   constant?: boolean;
   /** By hook: how an error message would have spelt the expression that the hook wraps. */
@@ -64,12 +67,28 @@ export interface Program {
   dots: Record<number, number>;
 }
 
+/** A package's module with hooks in it. */
+export interface TracedModule {
+  code: string;
+  package: string;
+  /** The id of its first site. */
+  firstSite: number;
+  /** Its sites as JSON, since thousands of objects are slow to pass between threads. */
+  sites: string;
+}
+
+/** Above the id of any site in a snippet. */
+export const FIRST_PACKAGE_SITE = 1_000_000;
+
+/** Stands for the range of a package's code, which the editor cannot show. */
+export const NOWHERE: Range = { start: { line: 1, column: 1 }, end: { line: 1, column: 1 } };
+
 /** Instrumenting only inserts text, always between these comments, so it can be undone. */
 export function markers(name: string): { open: string; close: string } {
   return { open: `/*${name}<*/`, close: `/*${name}>*/` };
 }
 
-/** The global through which the module takes its hooks. Calling it deletes it. */
-export function handoverName(name: string): string {
-  return `${name}take`;
+/** The global through which a module takes its hooks. Calling it deletes it. */
+export function handoverName(name: string, firstSite: number): string {
+  return `${name}take${firstSite}`;
 }

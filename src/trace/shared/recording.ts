@@ -3,7 +3,7 @@ import type { OutputEntry } from '../../output/shared/types.ts';
 import { Transcript } from '../../run/shared/transcript.ts';
 import type { SandboxEvent } from '../../sandbox/shared/protocol.ts';
 import { parseTraceMessage } from './messages.ts';
-import type { Step } from './step.ts';
+import type { ObjectView, Step } from './step.ts';
 
 /** A transcript only adds to its array, and starts a new one when cleared. */
 interface Moment {
@@ -18,6 +18,9 @@ export class Recording {
   thinned = false;
   readonly #finishes: Moment[] = [];
   #truncation: Moment | undefined;
+  /** By object: its latest name, and the steps that show it. */
+  readonly #names = new Map<number, string>();
+  readonly #showings = new Map<number, Set<number>>();
 
   constructor(rewrite: (text: string) => string, source?: Source) {
     this.transcript = new Transcript({ rewrite, source });
@@ -37,9 +40,10 @@ export class Recording {
     if (!message) return false;
     if (message.type === 'thinned') this.thinned = true;
     else if (message.type === 'truncated') this.#truncation = this.#now();
+    else if (message.type === 'renamed') this.#rename(message.id, message.name);
     else if (message.index > this.steps.length) return false;
     else {
-      this.steps[message.index] = message.step;
+      this.#store(message.index, message.step);
       if (message.finished) this.#finishes[message.index] = this.#now();
     }
     return true;
@@ -50,6 +54,24 @@ export class Recording {
     const { entries, length } = this.#finishes[step] ?? this.#truncation ?? this.#now();
     return entries.slice(0, length);
   };
+
+  #store(index: number, step: Step): void {
+    const named = <View extends Omit<ObjectView, 'handler'>>(view: View): View => {
+      this.#showings.set(view.id, (this.#showings.get(view.id) ?? new Set<number>()).add(index));
+      return { ...view, name: this.#names.get(view.id) ?? view.name };
+    };
+    const chain = step.chain.map((view) =>
+      named(view.handler ? { ...view, handler: named(view.handler) } : view),
+    );
+    // A primitive receiver is not the chain's first link.
+    const isFirstLink = chain[0] && step.receiver === step.chain[0]!.name;
+    this.steps[index] = { ...step, chain, ...(isFirstLink && { receiver: chain[0]!.name }) };
+  }
+
+  #rename(id: number, name: string): void {
+    this.#names.set(id, name);
+    for (const index of this.#showings.get(id) ?? []) this.#store(index, this.steps[index]!);
+  }
 
   #now(): Moment {
     const { entries } = this.transcript;

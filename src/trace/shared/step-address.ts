@@ -2,7 +2,7 @@ import type { Operation, Step } from './step.ts';
 
 /**
  * Names a step by what it does, so that a link outlives changes to the numbering:
- * `read.alpha.2` is the second read of `alpha`.
+ * `read.alpha.2` is the second read of `alpha`. Steps inside packages do not count.
  */
 export interface StepAddress {
   operation: Operation;
@@ -25,6 +25,6 @@ export function findStep(
   { operation, key, occurrence }: StepAddress,
 ): number | undefined {
   return steps.flatMap((step, index) =>
-    step.operation === operation && step.key === key ? [index] : [],
+    step.operation === operation && step.key === key && step.package === undefined ? [index] : [],
   )[occurrence - 1];
 }

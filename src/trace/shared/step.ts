@@ -1,7 +1,13 @@
 /** What a trace records. Plain data, made in the sandbox and drawn by the page. */
 import type { Range } from '../../snippet/position.ts';
 
+/** Of the user's own code. Packages have an allowance of their own. */
 export const MAX_STEPS = 2000;
+
+export const MAX_PACKAGE_STEPS = 3000;
+
+/** How many steps inside packages fold under one step of the user's. */
+export const MAX_FOLDED_STEPS = 150;
 
 /** After this many routine steps, each place in the code records only its first few. */
 export const ROUTINE_ALLOWANCE = 500;
@@ -49,7 +55,10 @@ export type Operation =
   | 'write'
   | 'delete'
   | 'in'
-  /** A method call: the lookup, its resolution, and the call's result, in one step. */
+  /**
+   * A method call: the lookup, its resolution, and the call's result, in one step. With no receiver,
+   * it is a plain call into a package, and `key` is what was called.
+   */
   | 'call'
   | 'define'
   /** A trap fired by the language or a built-in: spread, `await`, `Object.keys`, calling a proxy. */
@@ -63,8 +72,14 @@ export interface Step {
   operation: Operation;
   /** The index of the step whose getter, setter, trap or method this one happened inside. */
   parent?: number;
-  /** The expression in the TypeScript. */
+  /** The user's expression. Inside a package, it is that of the step that led there. */
   range: Range;
+  /** The package that this step happened inside. It folds under the nearest of the user's steps. */
+  package?: string;
+  /** On a step of the user's: the first package whose code it ran. */
+  runs?: string;
+  /** On a step of the user's: more happened inside packages than was recorded. */
+  abridged?: boolean;
   /** What did it, where that is not plain syntax: `Reflect.get`, `Object.defineProperty`, `await`. */
   via?: string;
   /** The receiver's name, or a primitive's preview. Absent for a variable. */

@@ -15,6 +15,8 @@ export function Sentence({ step }: { step: Step }): ReactNode {
     binding && key,
     binding?.keyword,
     via,
+    step.package,
+    step.runs,
     result,
     threw,
     resolution?.how === 'trap' ? resolution.trap : undefined,

@@ -25,6 +25,11 @@ export function StepDetail({
           <p>
             <Sentence step={step} />
           </p>
+          {step.abridged && (
+            <p className="trace-quiet">
+              The package did more than a trace has room for, so its later steps are left out.
+            </p>
+          )}
           {/* The sentence says all that the drawing does. */}
           <div aria-hidden="true" translate="no">
             {step.binding ? (

@@ -8,8 +8,8 @@ export interface Label {
   tone: Tone;
 }
 
-function member({ receiver = '', key }: Step): string {
-  if (key === undefined) return receiver;
+function member({ receiver, key }: Step): string {
+  if (key === undefined || receiver === undefined) return receiver ?? key ?? '';
   if (/^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key)) return `${receiver}.${key}`;
   const symbol = /^Symbol\((Symbol\.\w+)\)$/.exec(key)?.[1];
   if (symbol) return `${receiver}[${symbol}]`;
@@ -167,10 +167,16 @@ function variableSentence(
   return `Reading the variable ${step.key} ${outcome}: it is binding ${instance} of the ${keyword} on line ${declaredAt.start.line}, ${holders}.`;
 }
 
-export function sentenceOf(step: Step): string {
-  if (step.binding) return variableSentence(step, step.binding);
+function lookupSentence(step: Step): string {
   const end = ending(step);
   const found = step.resolution && finding(step, step.resolution);
   if (!found) return `${action(step)}${end ? `: ${step.threw ? 'it ' : ''}${end}` : ''}.`;
   return `${action(step)} ${found}${end ? `, and ${end}` : ''}.`;
+}
+
+export function sentenceOf(step: Step): string {
+  const sentence = step.binding ? variableSentence(step, step.binding) : lookupSentence(step);
+  if (step.package !== undefined)
+    return `Inside ${step.package}, ${sentence.charAt(0).toLowerCase()}${sentence.slice(1)}`;
+  return step.runs === undefined ? sentence : `${sentence} It ran code in ${step.runs}.`;
 }

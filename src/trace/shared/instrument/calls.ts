@@ -66,9 +66,11 @@ export function hookCall(context: Context, call: Call, from?: number): void {
     }
     return;
   }
-  const via = call.type === 'NewExpression' ? 'new' : original.nameOf(calleeOf(found)) || undefined;
+  const key = original.nameOf(calleeOf(found)) || undefined;
+  const via = call.type === 'NewExpression' ? 'new' : key;
   const site = editor.site({
     kind: 'call',
+    key: callee.type === 'Super' ? 'super' : key,
     range: original.rangeOf(found),
     names: ['', ...names],
     ...facts,

@@ -14,32 +14,43 @@ export interface Wrapping {
   from?: number;
 }
 
+/** A name for the hooks that none of the code spells. */
+export function unusedName(codes: string[]): string {
+  let name = '$t$';
+  for (let attempt = 0; codes.some((code) => code.includes(name)); attempt++)
+    name = `$t${attempt}$`;
+  return name;
+}
+
 /** Inserts hooks into compiled code. Inner nodes must be edited before outer ones. */
 export class Editor {
   readonly name: string;
   /** The variable that holds the running function's frame. */
   readonly frame: string;
+  readonly firstSite: number;
   readonly dots: Program['dots'] = {};
   readonly #sites: Site[] = [];
   readonly #text: MagicString;
 
-  constructor(code: string) {
-    let name = '$t$';
-    for (let attempt = 0; code.includes(name); attempt++) name = `$t${attempt}$`;
+  constructor(code: string, name: string, firstSite = 0) {
+    this.firstSite = firstSite;
     this.name = name;
     this.frame = `${name}frame`;
     this.#text = new MagicString(code);
   }
 
   site(facts: SiteFacts = {}): number {
-    return this.#sites.push({ ...facts, id: this.#sites.length, spelling: {}, place: {} }) - 1;
+    const id = this.firstSite + this.#sites.length;
+    this.#sites.push({ ...facts, id, spelling: {}, place: {} });
+    return id;
   }
 
   /** The name of a hook. Errors will speak of a call to it as they would of `standsFor`. */
   hook(site: number, method: string, standsFor?: Node): string {
     if (standsFor) {
-      this.#sites[site]!.spelling[method] = spell(standsFor);
-      this.#sites[site]!.place[method] = placeOf(standsFor);
+      const { spelling, place } = this.#sites[site - this.firstSite]!;
+      spelling[method] = spell(standsFor);
+      place[method] = placeOf(standsFor);
     }
     return `${this.name}[${site}].${method}`;
   }

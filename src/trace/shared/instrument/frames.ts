@@ -1,7 +1,15 @@
 /** Functions, `try` and suspensions: the hooks that keep the nesting right. */
 import { handoverName } from '../program.ts';
 import type { Context } from './context.ts';
-import { isFunction, staticKey, type FunctionNode, type Node, type NodeOf } from './tree.ts';
+import {
+  afterDirectives,
+  isDirective,
+  isFunction,
+  staticKey,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from './tree.ts';
 
 /** Every error passes the runtime before the snippet can see it. */
 function rethrow({ editor }: Context, site: number, method = 'caught'): string {
@@ -35,9 +43,9 @@ export function hookFunction(context: Context, node: FunctionNode): void {
     editor.wrap(body, site, 'returns', { before: `${editor.frame},` });
     editor.surround(body, `{${variables.tokens.get(body) ?? ''}${opening}return `, `${closing}}`);
   } else if (variables.redeclaring.has(node)) {
-    editor.close(body.start + 1, `let ${editor.frame};`);
+    editor.close(afterDirectives(body), `let ${editor.frame};`);
   } else {
-    editor.close(body.start + 1, opening);
+    editor.close(afterDirectives(body), opening);
     editor.open(body.end - 1, closing);
   }
 }
@@ -55,10 +63,13 @@ export function hookStaticBlock(context: Context, node: Node): void {
 }
 
 export function hookModule({ editor, variables }: Context, program: NodeOf<'Program'>): void {
-  const hooks = `const ${editor.name}=${handoverName(editor.name)}();`;
-  const frame = `const ${editor.frame}=${editor.hook(editor.site(), 'enter')}();`;
-  const [first] = program.body;
-  if (first) editor.open(first.start, hooks + frame + (variables.tokens.get(program) ?? ''));
+  const hooks = `const ${editor.name}=${handoverName(editor.name, editor.firstSite)}();`;
+  const site = editor.site({ topLevel: true });
+  const frame = `const ${editor.frame}=${editor.hook(site, 'enter')}();`;
+  const first = program.body.find((statement) => !isDirective(statement));
+  if (!first) return;
+  editor.open(first.start, hooks + frame + (variables.tokens.get(program) ?? ''));
+  editor.close(program.body.at(-1)!.end, `;${editor.hook(site, 'leave')}(${editor.frame});`);
 }
 
 export function hookTry(

@@ -91,10 +91,11 @@ export function hookDeclaration(context: Context, node: NodeOf<'VariableDeclarat
   const { editor, original, parents } = context;
   const parent = parents.get(node);
   if (!holdsStatements(parent) && parent?.type !== 'ExportNamedDeclaration') return;
+  const topLevel = parent?.type === 'Program' || parent?.type === 'ExportNamedDeclaration';
   for (const { id, init } of node.declarations) {
     const found = init && original.find(id);
     if (!found || id.type !== 'Identifier') continue;
-    const site = editor.site({ names: [original.nameOf(found)] });
+    const site = editor.site({ names: [original.nameOf(found)], topLevel });
     editor.close(node.end, `;${editor.hook(site, 'declared')}(${id.name});`);
   }
 }

@@ -4,7 +4,7 @@ import type { Program } from '../program.ts';
 import { visitCall } from './calls.ts';
 import { visitChain } from './chains.ts';
 import type { Context } from './context.ts';
-import { Editor } from './editor.ts';
+import { Editor, unusedName } from './editor.ts';
 import {
   hookFunction,
   hookModule,
@@ -16,25 +16,50 @@ import {
 import { hookDeclaration, mark, markDestructuring, markLoop, statementBefore } from './implicit.ts';
 import { hookAssignment, hookIn, hookMember, hookUnary, type Member } from './members.ts';
 import { Original } from './original.ts';
-import { childrenOf, isFunction, parentsIn, type Node, type NodeOf } from './tree.ts';
+import {
+  afterDirectives,
+  childrenOf,
+  isFunction,
+  parentsIn,
+  type Node,
+  type NodeOf,
+} from './tree.ts';
 import { Variables } from './variables.ts';
+import { VERBATIM } from './verbatim.ts';
 
 /** Operators that never convert an operand. */
 const INERT_OPERATORS = new Set(['===', '!==', '!', 'typeof', 'void', 'delete']);
 
-/** Adds the tracer's hooks to a compiled snippet. `text` is its TypeScript. */
-export function instrument(text: string, compiled: Compiled): Program {
+/** Adds the tracer's hooks to a compiled snippet. `text` is its source. */
+export function instrument(
+  text: string,
+  compiled: Compiled,
+  name = unusedName([compiled.code]),
+): Program {
   const { code } = compiled;
+  return addHooks(code, 'module', new Editor(code, name), new Original(text, compiled));
+}
+
+/** Adds them to a module of a package. Its variables are not followed. */
+export function instrumentPackage(code: string, name: string, firstSite: number): Program {
+  return addHooks(code, 'module', new Editor(code, name, firstSite));
+}
+
+function addHooks(
+  code: string,
+  sourceType: 'module' | 'script',
+  editor: Editor,
+  source?: Original,
+): Program {
   const program = parse(code, {
     ecmaVersion: 'latest',
-    sourceType: 'module',
+    sourceType,
     preserveParens: true,
     ranges: true,
   });
-  const editor = new Editor(code);
-  const original = new Original(text, compiled);
   const parents = parentsIn(program);
-  const variables = new Variables(program, parents, editor, original);
+  const variables = new Variables(program, parents, editor, source);
+  const original = source ?? VERBATIM;
   const context: Context = { code, editor, original, parents, variables, visit };
 
   function visit(node: Node): void {
@@ -103,6 +128,10 @@ function visitAccess(context: Context, node: Node): boolean {
     node.argument.type === 'MemberExpression'
   ) {
     hookUnary(context, node, node.argument);
+  } else if (node.type === 'WithStatement') {
+    // A hook in the body would be looked up on the object, which may be a proxy.
+    context.visit(node.object);
+    mark(context, node.object, node.object, 'with');
   } else return false;
   return true;
 }
@@ -185,6 +214,6 @@ function hookScope({ editor, variables }: Context, node: Node): void {
   else if (captures) editor.open(node.start, `${captures};`);
 
   const tokens = variables.tokens.get(node);
-  if (tokens && node.type === 'BlockStatement') editor.close(node.start + 1, tokens);
+  if (tokens && node.type === 'BlockStatement') editor.close(afterDirectives(node), tokens);
   else if (tokens && node.type.endsWith('Statement')) editor.surround(node, `{${tokens}`, '}');
 }

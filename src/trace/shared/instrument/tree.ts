@@ -48,6 +48,15 @@ export function unwrapped(node: Node): Node {
   return isWrapper(node) ? unwrapped((node as NodeOf<'ParenthesizedExpression'>).expression) : node;
 }
 
+/** Where a block's code may begin. Anything before `'use strict'` would undo it. */
+export function afterDirectives({ start, body }: NodeOf<'BlockStatement'>): number {
+  return body.findLast(isDirective)?.end ?? start + 1;
+}
+
+export function isDirective(node: Node): boolean {
+  return node.type === 'ExpressionStatement' && node.directive !== undefined;
+}
+
 /** The name of a key that is spelt out. */
 export function staticKey(key: Node, computed: boolean): string | undefined {
   if (key.type === 'PrivateIdentifier') return `#${key.name}`;

@@ -39,10 +39,11 @@ export class Variables {
   readonly redeclaring = new Set<Node>();
   readonly #tokenNames = new Map<Scope, string>();
   readonly #editor: Editor;
-  readonly #original: Original;
+  readonly #original: Original | undefined;
   readonly #parents: Map<Node, Node>;
 
-  constructor(program: Node, parents: Map<Node, Node>, editor: Editor, original: Original) {
+  /** With no `original`, no read becomes a step. */
+  constructor(program: Node, parents: Map<Node, Node>, editor: Editor, original?: Original) {
     this.#editor = editor;
     this.#original = original;
     this.#parents = parents;
@@ -63,10 +64,11 @@ export class Variables {
       this.redeclaring.add(scope.block as Node);
     }
     const host = hostOf(scope);
-    const name = identifiers[0] && this.#original.find(identifiers[0] as Node);
-    if (!host || name?.type !== 'Identifier') return;
+    const original = this.#original;
+    const name = identifiers[0] && original?.find(identifiers[0] as Node);
+    if (!original || !host || name?.type !== 'Identifier') return;
 
-    const keyword = this.#original.keywordOf(name);
+    const keyword = original.keywordOf(name);
     const constant = scope.type === 'module' && keyword !== 'var' && keyword !== 'let';
     const closures = new Set<Node>();
     let declaration: number | undefined;
@@ -74,13 +76,13 @@ export class Variables {
       const identifier = reference.identifier as Node;
       const user = reference.from.variableScope as Scope;
       if (user === scope.variableScope || !contains(host, identifier)) continue;
-      const found = this.#original.find(identifier);
+      const found = original.find(identifier);
       if (!found || found === name) continue;
-      declaration ??= this.#editor.site({ range: this.#original.rangeOf(name), keyword, constant });
+      declaration ??= this.#editor.site({ range: original.rangeOf(name), keyword, constant });
       if (user.type === 'function') closures.add(user.block as Node);
       if (!reference.isRead()) continue;
       const site = this.#editor.site({
-        range: this.#original.rangeOf(found),
+        range: original.rangeOf(found),
         key: name.name,
         declaration,
       });
