@@ -3,7 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { compile } from '../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
 import type { Listener } from '../sandbox/shared/protocol.ts';
-import { instrument } from './shared/instrument/instrument.ts';
+import { instrumentWithPackages } from './shared/instrument/with-packages.ts';
 import { TraceRun } from './trace-run.ts';
 
 // The real engine needs a browser.
@@ -19,7 +19,9 @@ const step = { operation: 'read', range: { start: place, end: place }, chain: []
 
 function setUp(text = '1') {
   const engine = {
-    instrument: vi.fn(async (source, compiled) => instrument(source, compiled)),
+    instrument: vi.fn(async (source, compiled, modules) =>
+      instrumentWithPackages(source, compiled, modules),
+    ),
     start: vi.fn((_job: unknown, _listener: Listener, signal) =>
       signal.addEventListener('abort', end),
     ),

@@ -6,12 +6,13 @@ import { explainUncaught } from '../run/shared/explain.ts';
 import { compileErrorEntries } from '../run/compile-errors.ts';
 import { Runner } from '../run/runner.ts';
 import { LOADING, type RunView } from '../run/shared/types.ts';
-import type { Listener, StartJob } from '../sandbox/shared/protocol.ts';
+import type { Job, Listener, StartJob } from '../sandbox/shared/protocol.ts';
 import { onAbort } from '../state/cancellation.ts';
 import { createStore, type Readable } from '../state/store.ts';
 import type { Snippet } from '../snippet/snippet.ts';
 import { createEngine, type TraceEngine } from './engine.ts';
 import { createTracedLocator } from './shared/locate.ts';
+import { traceJob } from './shared/job.ts';
 import type { Program } from './shared/program.ts';
 import { Recording } from './shared/recording.ts';
 import type { Step } from './shared/step.ts';
@@ -71,22 +72,28 @@ export class TraceRun {
         const notRunReasons = compileErrorEntries(result.errors, snippet.text);
         return this.#runner.interrupt({ state: 'error', notRunReasons });
       }
-      const program = await this.#engine.instrument(snippet.text, result, signal);
-      if (!signal.aborted) this.#execute(snippet.text, result, program, signal);
+      const traced = await this.#engine.instrument(snippet.text, result, [], signal);
+      const job = traceJob(traced, { script: result.script });
+      if (!signal.aborted) this.#execute(snippet.text, result, traced.program, job, signal);
     } catch (error) {
       const loadFailure = `The trace could not start: ${(error as Error).message.replace(/\.$/, '')}.`;
       if (!signal.aborted) this.#runner.interrupt({ state: 'error', loadFailure });
     }
   }
 
-  #execute(text: string, { mappings }: Compiled, program: Program, signal: AbortSignal): void {
-    const { code, ...tables } = program;
+  #execute(
+    text: string,
+    { mappings }: Compiled,
+    program: Program,
+    job: Job,
+    signal: AbortSignal,
+  ): void {
     const locate = createTracedLocator(program, mappings);
     const rewrite = (printed: string): string =>
       explainUncaught(mapStacks(unmark(printed, program.name), locate), text);
     const source = { language: 'typescript', text } as const;
     this.#recording = new Recording(rewrite, source);
-    this.#runner.run({ type: 'trace', code, tables }, { signal, rewrite, source });
+    this.#runner.run(job, { signal, rewrite, source });
   }
 
   readonly #start: StartJob = (job, listener, signal) => {

@@ -3,7 +3,8 @@ import { compile, type Compiled } from '../../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS, type SnippetOptions } from '../../snippet/snippet.ts';
 import { rewritePrinted, runSnippet } from '../../typescript/node/run.ts';
 import { runJob } from '../../typescript/node/thread.ts';
-import { instrument } from '../shared/instrument/instrument.ts';
+import { instrumentWithPackages } from '../shared/instrument/with-packages.ts';
+import { traceJob } from '../shared/job.ts';
 import { createTracedLocator } from '../shared/locate.ts';
 import { Recording } from '../shared/recording.ts';
 import type { Step } from '../shared/step.ts';
@@ -28,14 +29,14 @@ export interface NodeRunOptions {
 const textsOf = (entries: readonly { text: string }[]): string[] => entries.map(({ text }) => text);
 
 async function record(text: string, compiled: Compiled, timeoutMs?: number): Promise<Recording> {
-  const program = instrument(text, compiled);
-  const { code, ...tables } = program;
+  const traced = instrumentWithPackages(text, compiled, []);
+  const { program } = traced;
   const locate = createTracedLocator(program, compiled.mappings);
   const recording = new Recording((printed) =>
     rewritePrinted(unmark(printed, program.name), text, locate),
   );
   await runJob(
-    { type: 'trace', code, tables },
+    traceJob(traced, { script: compiled.script }),
     (event) => {
       if (!recording.accept(event)) recording.accept({ type: 'invalid' });
       return recording.transcript.closed ? 'enough' : 'more';

@@ -1,7 +1,7 @@
 import { bare, deleteProperty } from '../../inspect/shared/primordials.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
 import type { TraceMessage } from '../shared/messages.ts';
-import { handoverName, type Program, type Site, type TracedModule } from '../shared/program.ts';
+import { handoverName, type Site, type Tables } from '../shared/program.ts';
 import { learnBuiltIns } from './built-ins.ts';
 import { unwind } from './frames.ts';
 import { Hooks } from './hooks.ts';
@@ -30,8 +30,7 @@ function offerHooks(name: string, firstSite: number, sites: Site[]): void {
  * `installProxyRegistry`. What the module throws must pass through the function that it returns.
  */
 export function installTracer(
-  program: Program,
-  modules: TracedModule[],
+  { program, modules }: Tables,
   send: (message: TraceMessage) => void,
 ): (thrown: unknown) => unknown {
   openJournal(send);

@@ -5,16 +5,17 @@ import type { Send } from '../../sandbox/sandbox/channel.ts';
 import { evaluate } from '../../sandbox/sandbox/evaluate.ts';
 import { prepareRun, serveJob } from '../../sandbox/sandbox/serve.ts';
 import { createSink } from '../../sandbox/sandbox/sink.ts';
-import type { Program } from '../shared/program.ts';
+import type { Tables } from '../shared/program.ts';
 import { installTracer } from './install.ts';
 
 function perform(job: Job, send: Send): void {
   if (job.type !== 'trace') return;
   if (mayHoldIterators(job.code)) trackIterators();
   const lifecycle = prepareRun(createSink(send), send);
-  const program = { ...(job.tables as Omit<Program, 'code'>), code: job.code };
-  const uncaught = installTracer(program, [], (message) => send({ type: 'trace', message }));
-  void evaluate(job.code, lifecycle.evaluated, (thrown) => lifecycle.fail(uncaught(thrown)));
+  const uncaught = installTracer(job.tables as Tables, (message) =>
+    send({ type: 'trace', message }),
+  );
+  void evaluate(job.code, lifecycle.evaluated, (thrown) => lifecycle.fail(uncaught(thrown)), job);
 }
 
 serveJob(perform);

@@ -31,7 +31,7 @@ const CALL_OR_ITERATION = `${NOT_CALLABLE} or its return value`;
 const NO_ITERATOR = ' is not iterable (cannot read property Symbol(Symbol.iterator))';
 const UNNAMED = '(intermediate value)';
 const repaired = safeWeakMap<object, true>();
-let program: Program;
+let program: Pick<Program, 'name'>;
 
 /** Kept for the errors in which V8 describes a value that is not iterable. */
 export const lastIterated: { value: unknown } = { value: undefined };
@@ -41,7 +41,7 @@ function typeText(value: unknown): string {
   return shown ? `${typeof value} ${value}` : typeof value;
 }
 
-export function hideInstrumentation(traced: Program): void {
+export function hideInstrumentation(traced: typeof program): void {
   program = traced;
   const native = Function.prototype.toString;
   const toString: () => string = new NativeProxy(

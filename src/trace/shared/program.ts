@@ -77,6 +77,18 @@ export interface TracedModule {
   sites: string;
 }
 
+export interface Instrumented {
+  program: Program;
+  /** In the order that they were given. */
+  modules: TracedModule[];
+}
+
+/** What the tracing worker needs beside the code. */
+export interface Tables {
+  program: Omit<Program, 'code'>;
+  modules: Omit<TracedModule, 'code'>[];
+}
+
 /** Above the id of any site in a snippet. */
 export const FIRST_PACKAGE_SITE = 1_000_000;
 

@@ -1,4 +1,4 @@
 import { serve } from '../../loading/worker/serve.ts';
-import { instrument } from '../shared/instrument/instrument.ts';
+import { instrumentWithPackages } from '../shared/instrument/with-packages.ts';
 
-serve({ instrument });
+serve({ instrument: instrumentWithPackages });

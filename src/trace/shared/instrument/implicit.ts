@@ -1,6 +1,7 @@
 /** Syntax that may fire traps and getters. It is marked, so that those steps have a place. */
 import type { Context } from './context.ts';
 import { isUnquoted } from './spelling.ts';
+import { isTopLevel } from './top-level.ts';
 import { staticKey, unwrapped, type Node, type NodeOf } from './tree.ts';
 import { holdsStatements } from './variables.ts';
 
@@ -91,10 +92,10 @@ export function hookDeclaration(context: Context, node: NodeOf<'VariableDeclarat
   const { editor, original, parents } = context;
   const parent = parents.get(node);
   if (!holdsStatements(parent) && parent?.type !== 'ExportNamedDeclaration') return;
-  const topLevel = parent?.type === 'Program' || parent?.type === 'ExportNamedDeclaration';
   for (const { id, init } of node.declarations) {
     const found = init && original.find(id);
     if (!found || id.type !== 'Identifier') continue;
+    const topLevel = parent?.type === 'Program' || isTopLevel(original, found);
     const site = editor.site({ names: [original.nameOf(found)], topLevel });
     editor.close(node.end, `;${editor.hook(site, 'declared')}(${id.name});`);
   }

@@ -36,8 +36,13 @@ export function instrument(
   compiled: Compiled,
   name = unusedName([compiled.code]),
 ): Program {
-  const { code } = compiled;
-  return addHooks(code, 'module', new Editor(code, name), new Original(text, compiled));
+  const { code, script } = compiled;
+  return addHooks(
+    code,
+    script ? 'script' : 'module',
+    new Editor(code, name),
+    new Original(text, compiled),
+  );
 }
 
 /** Adds them to a module of a package. Its variables are not followed. */

@@ -1,6 +1,7 @@
 import { analyze, type Scope, type Variable } from 'eslint-scope';
 import type { Editor } from './editor.ts';
 import type { Original } from './original.ts';
+import { isTopLevel } from './top-level.ts';
 import { isFunction, type Node } from './tree.ts';
 
 /** An anonymous function here takes its name from its surroundings, which a wrapper would prevent. */
@@ -69,7 +70,9 @@ export class Variables {
     if (!original || !host || name?.type !== 'Identifier') return;
 
     const keyword = original.keywordOf(name);
-    const constant = scope.type === 'module' && keyword !== 'var' && keyword !== 'let';
+    const constant =
+      defs[0]?.type === 'ImportBinding' ||
+      (/^(?:const|function|class)$/.test(keyword) && isTopLevel(original, name));
     const closures = new Set<Node>();
     let declaration: number | undefined;
     for (const reference of references) {
