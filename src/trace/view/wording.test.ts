@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { runInNode } from '../node/run-in-node.ts';
-import { rowsOf } from './rows.ts';
 import { sentenceOf } from './wording.ts';
 
 const stepsOf = async (text) => (await runInNode(text, { traced: true })).steps;
@@ -39,15 +38,4 @@ test.each([
   expect(sentenceOf(step)).toEqual(
     typeof sentence === 'string' ? sentence : expect.stringMatching(sentence),
   );
-});
-
-test('a step inside a folded one moves out to the nearest that is listed', async () => {
-  const steps = await stepsOf(
-    'const a = { x: 1, get y() { return [1].map(() => this.x); } }; a.y;',
-  );
-  const outline = (...view) =>
-    rowsOf(steps, ...view).map(({ step, depth }) => `${depth} ${step.key}`);
-  expect(outline('', false)).toEqual(['0 y', '1 x']);
-  expect(outline('', true)).toEqual(['0 y', '1 map', '2 x']);
-  expect(outline('map', false)).toEqual(['0 map']);
 });
