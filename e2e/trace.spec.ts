@@ -24,6 +24,8 @@ console.log(shape.area);`);
   expect(fetched.filter((url) => /trace/i.test(url))).toEqual([]);
   await trace(page, workbench);
   expect(fetched.filter((url) => /trace/i.test(url))).not.toEqual([]);
+  await expect(detailOf(page)).toContainText('shape.area ran a getter');
+  await expect(detailOf(page).locator('[data-light=found]')).toBeVisible();
   await expect(workbench.entries).toHaveText(['before', '9']);
 
   await page.getByRole('searchbox', { name: 'Filter by key' }).fill('area');
@@ -57,6 +59,44 @@ warmTest('user is told when recording stops, and the run goes on', async ({ page
   await expect(page.getByText('Recording stopped at 2,000 steps')).toBeVisible();
   await expect(workbench.entries).toHaveText(['5000']);
 });
+
+warmTest(
+  'user can open a package’s steps, and keeps the place through an edit',
+  async ({ page, workbench }) => {
+    const code = `import { produce } from 'immer';
+let tag = 'b';
+const next = produce({ tags: ['a'] }, (draft) => { draft.tags.push(tag); });
+console.log(next);`;
+    await workbench.open(code);
+    await trace(page, workbench);
+    const steps = stepsOf(page);
+    await expect(steps).toHaveText([
+      /produce\(\)/,
+      /draft\.tags/,
+      /draft\.tags\.push/,
+      /variable tag/,
+    ]);
+    await expect(workbench.entries).toHaveText(["{ tags: [ 'a', 'b' ] }"]);
+    await expect(detailOf(page)).toContainText('Reading draft.tags fired the get trap');
+    await page.getByRole('switch', { name: 'Variables (1)' }).click();
+    await expect(steps).toHaveCount(3);
+
+    await page.getByRole('group', { name: 'Lookups' }).press('End');
+    await steps.last().getByRole('button', { expanded: false }).press('Enter');
+    await steps.filter({ hasText: 'fired the set trap' }).first().click();
+    const sentence = /^Inside immer, using draft\.tags\[1\] through draft\.tags\.push/;
+    await expect(detailOf(page)).toContainText(sentence);
+    await expect(workbench.entries).toHaveCount(0);
+
+    await workbench.write(`${code}\nconsole.log(next.tags.length);`);
+    await expect(workbench.entries).toHaveText(["{ tags: [ 'a', 'b' ] }", '2']);
+    await expect(steps.last()).toContainText('next.tags');
+    await expect(detailOf(page)).toContainText(sentence);
+    await steps.getByRole('button', { expanded: true }).click();
+    await expect(steps).toHaveCount(4);
+    await workbench.button('Close the steps').click();
+  },
+);
 
 for (const [id, key, expected] of [
   [

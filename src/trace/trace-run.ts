@@ -2,6 +2,8 @@ import type { Compiler } from '../compiler/client.ts';
 import type { Compiled } from '../compiler/shared/compile.ts';
 import { mapStacks } from '../compiler/shared/stack.ts';
 import type { OutputEntry } from '../output/shared/types.ts';
+import { loadPackages } from '../packages/load.ts';
+import type { JobPackages } from '../packages/shared/modules.ts';
 import { explainUncaught } from '../run/shared/explain.ts';
 import { compileErrorEntries } from '../run/compile-errors.ts';
 import { Runner } from '../run/runner.ts';
@@ -27,6 +29,14 @@ export interface TraceView {
   thinned: boolean;
   /** What the panel showed when that step finished. */
   outputAt(step: number): readonly OutputEntry[];
+}
+
+async function download(specifiers: string[]): Promise<JobPackages> {
+  try {
+    return await loadPackages(specifiers);
+  } catch (cause) {
+    throw new Error('a package did not load. Check your connection and try again.', { cause });
+  }
 }
 
 /** Takes TypeScript from text to steps, in a sandbox of its own. */
@@ -72,8 +82,10 @@ export class TraceRun {
         const notRunReasons = compileErrorEntries(result.errors, snippet.text);
         return this.#runner.interrupt({ state: 'error', notRunReasons });
       }
-      const traced = await this.#engine.instrument(snippet.text, result, [], signal);
-      const job = traceJob(traced, { script: result.script });
+      const packages = result.packages && (await download(result.packages));
+      const modules = packages?.modules ?? [];
+      const traced = await this.#engine.instrument(snippet.text, result, modules, signal);
+      const job = traceJob(traced, { script: result.script, packages });
       if (!signal.aborted) this.#execute(snippet.text, result, traced.program, job, signal);
     } catch (error) {
       const loadFailure = `The trace could not start: ${(error as Error).message.replace(/\.$/, '')}.`;

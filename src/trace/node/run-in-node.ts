@@ -1,7 +1,7 @@
 import { transform } from 'esbuild';
 import { compile, type Compiled } from '../../compiler/shared/compile.ts';
 import { DEFAULT_OPTIONS, type SnippetOptions } from '../../snippet/snippet.ts';
-import { rewritePrinted, runSnippet } from '../../typescript/node/run.ts';
+import { packagesFor, rewritePrinted, runSnippet } from '../../typescript/node/run.ts';
 import { runJob } from '../../typescript/node/thread.ts';
 import { instrumentWithPackages } from '../shared/instrument/with-packages.ts';
 import { traceJob } from '../shared/job.ts';
@@ -29,14 +29,15 @@ export interface NodeRunOptions {
 const textsOf = (entries: readonly { text: string }[]): string[] => entries.map(({ text }) => text);
 
 async function record(text: string, compiled: Compiled, timeoutMs?: number): Promise<Recording> {
-  const traced = instrumentWithPackages(text, compiled, []);
+  const packages = await packagesFor(compiled.code);
+  const traced = instrumentWithPackages(text, compiled, packages?.modules ?? []);
   const { program } = traced;
   const locate = createTracedLocator(program, compiled.mappings);
   const recording = new Recording((printed) =>
     rewritePrinted(unmark(printed, program.name), text, locate),
   );
   await runJob(
-    traceJob(traced, { script: compiled.script }),
+    traceJob(traced, { script: compiled.script, packages }),
     (event) => {
       if (!recording.accept(event)) recording.accept({ type: 'invalid' });
       return recording.transcript.closed ? 'enough' : 'more';

@@ -9,7 +9,7 @@ import { shorten } from './preview.ts';
 import { packageOfFunction } from './source.ts';
 
 /** A name gives way only to one of a higher rank. */
-const RANKS = { package: 0, user: 1, topLevel: 2 };
+const RANKS = { package: 0, kind: 1, user: 2, topLevel: 3 };
 
 interface Hint {
   name: string;
@@ -36,7 +36,17 @@ let nextId = 1;
 /** Offers the site's name for its receiver or, by position, for an argument. */
 export function suggestName(value: unknown, site: Site, position = 0): void {
   const name = site.names![position];
-  if (!name || !isObject(value)) return;
+  if (!isObject(value)) return;
+  if (!name) {
+    // In the user's own step, a class says more than a package's variable does.
+    if (
+      site.package === undefined &&
+      hints.get(value)?.rank === RANKS.package &&
+      !intrinsicName(value)
+    )
+      adopt(value, { name: kindOf(value), rank: RANKS.kind, proxy: undefined });
+    return;
+  }
   const own = site.topLevel ? RANKS.topLevel : RANKS.user;
   const rank = site.package === undefined ? own : RANKS.package;
   if (rank > (hints.get(value)?.rank ?? -1)) adopt(value, { name, rank, proxy: undefined });
@@ -62,7 +72,7 @@ function adopt(object: object, hint: Hint): void {
   const known = identities.get(object);
   if (!known || !isNamedByHint(object, hint)) return;
   const base = shorten(hint.name);
-  const given = hint.rank > RANKS.package;
+  const given = hint.rank >= RANKS.user;
   if (base === known.base && given === known.given) return;
   const identity = { id: known.id, name: numbered(base, given), base, given };
   identities.set(object, identity);
@@ -83,7 +93,7 @@ function intrinsicName(object: object): string | undefined {
 
 /** What a package calls its function, such as `builder`, means less than what the user calls it. */
 function isNamedByHint(object: object, { rank }: Hint): boolean {
-  return !intrinsicName(object) || (rank > RANKS.package && !!packageOfFunction(object));
+  return !intrinsicName(object) || (rank >= RANKS.user && !!packageOfFunction(object));
 }
 
 function numbered(base: string, given: boolean): string {
@@ -97,11 +107,14 @@ function numbered(base: string, given: boolean): string {
 function baseOf(object: object): Pick<Identity, 'base' | 'given'> {
   const hint = hints.get(object);
   if (hint && isNamedByHint(object, hint))
-    return { base: hint.name, given: hint.rank > RANKS.package };
+    return { base: hint.name, given: hint.rank >= RANKS.user };
   const intrinsic = intrinsicName(object);
   if (intrinsic) return { base: intrinsic, given: !packageOfFunction(object) };
-  const base = proxyDetails(object) ? 'Proxy' : (constructorName(object) ?? 'Object');
-  return { base, given: false };
+  return { base: kindOf(object), given: false };
+}
+
+function kindOf(object: object): string {
+  return proxyDetails(object) ? 'Proxy' : (constructorName(object) ?? 'Object');
 }
 
 export function identify(object: object): Identity {

@@ -21,7 +21,7 @@ export function expressionOf(step: Step): string {
     case 'variable':
       return step.key ?? '';
     case 'call':
-      return `${member(step)}()`;
+      return `${step.via === 'new' ? 'new ' : ''}${member(step)}()`;
     case 'in':
       return `${step.key} in ${step.receiver}`;
     case 'delete':
@@ -102,7 +102,7 @@ function action(step: Step): string {
     case 'in':
       return `Testing for ${step.key} in ${step.receiver}${via}`;
     case 'call':
-      return `Calling ${target}()${via}`;
+      return `Calling ${expressionOf(step)}${step.via === 'new' ? '' : via}`;
     case 'define':
       return `Defining ${target}${via}`;
     case 'trap':
