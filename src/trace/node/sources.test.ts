@@ -28,7 +28,7 @@ test('a sloppy script keeps its habits, and a strict function its directive', as
     var scope = new Proxy({ x: 1 }, { has(target, key) { asked.push(key); return key in target; } });
     with (scope) { console.log(x, frozen.a); }
     console.log(sloppy(), strict(), leaked, hoisted(), asked, typeof globalThis.sloppy);`;
-  const compiler = { ...DEFAULT_OPTIONS, javascript: true, script: true };
+  const compiler = { ...DEFAULT_OPTIONS, javascript: true, script: true, strict: false };
   const { output, steps } = await runInNode(text, { traced: true, compiler });
   expect(output).toEqual((await runInNode(text, { traced: false, compiler })).output);
   expect(output[1]).toMatch(/^true undefined 8 hoisted .*'frozen'.* function$/s);
