@@ -50,7 +50,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
           onClick={() => showJavaScript(!showsJavaScript)}
         >
           <Braces />
-          <span className="bench-label">JavaScript</span>
+          JavaScript
         </button>
         <Switch
           label="Auto-run"
