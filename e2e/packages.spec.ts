@@ -31,7 +31,7 @@ process.nextTick(() => console.log(chalk.red('red'), inspect(get({ a: [1] }, 'a'
   await expect(workbench.entries).toHaveText([
     'red [ 1 ]',
     'later',
-    /expected string.*\(zod\).*at main\.ts:5:\d+/s,
+    /^Uncaught ZodError.*expected string.*at main\.ts:5:\d+/s,
   ]);
   await expect(workbench.output).not.toContainText(/blob:|data:|dunderland-/);
   const colorOf = (element) => getComputedStyle(element).color;

@@ -4,6 +4,7 @@ import {
   endsWith,
   exec,
   functionSource,
+  getOwnPropertyDescriptor,
   getPrototypeOf,
   includes,
   indexOf,
@@ -81,6 +82,9 @@ export function errorHeading(error: object, identity: Identity, withFrames: bool
       stack = slice(stack, 0, framesAt);
     }
   }
+  // A message that a getter writes may be missing from the stack.
+  const own = getOwnPropertyDescriptor(error, 'message');
+  if (message && own && hasOwn(own, 'get')) stack = summary;
   // A subclass that sets no `name` is still shown by its own.
   const after = slice(stack, name.length, name.length + 1);
   if (endsWith(name, 'Error') && startsWith(stack, name) && includes(':\n', after)) {

@@ -21,6 +21,7 @@ import {
   toStringTag,
   type List,
 } from './shared/primordials.ts';
+import { isLazyMessage } from './lazy-messages.ts';
 import { proxyDetails, unwrap } from './proxies.ts';
 import { withScriptNames } from './script-names.ts';
 
@@ -54,7 +55,10 @@ function readSlot(owner: object, key: PropertyKey, receiver: object): Slot | und
   const enumerable = descriptor.enumerable === true;
   if (hasOwn(descriptor, 'value')) return { value: descriptor.value, enumerable, accessor: '' };
   const { get, set } = descriptor;
-  const trusted = get && listIndexOf(trustedGetters, get) !== -1;
+  const trusted =
+    get &&
+    (listIndexOf(trustedGetters, get) !== -1 ||
+      (key === 'message' && !meetsProxy(receiver) && isLazyMessage(get, receiver)));
   // V8's and Firefox's stack getters search the receiver's prototypes.
   if (trusted && (owner === receiver || !meetsProxy(receiver))) {
     try {

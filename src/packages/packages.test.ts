@@ -36,8 +36,21 @@ describe.concurrent('packages', () => {
        import * as v4 from 'zod/v4';
        import * as mini from 'zod/mini';
        console.log(z.string === v4.string, z.globalRegistry === mini.globalRegistry);
+       z.config(z.locales.en());
        console.log(mini.string().safeParse(1).error.issues[0].message);`,
       ['true true', 'Invalid input: expected string, received number'],
+    ],
+    [
+      "zod's errors print their message, and the snippet's own getter is still not called",
+      `import { z } from 'zod';
+       console.log(new (class extends Error { get message() { return 'called'; } })());
+       z.string().parse(1);`,
+      [
+        expect.not.stringContaining('called'),
+        expect.stringMatching(
+          /^Uncaught ZodError: \[\n.*expected string.*\]\n {4}at main\.ts:3:\d+$/s,
+        ),
+      ],
     ],
     [
       'side effects run, and packages of types import harmlessly',

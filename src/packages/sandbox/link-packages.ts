@@ -1,5 +1,6 @@
 import { inspect } from '../../inspect/describe.ts';
 import { layout } from '../../inspect/layout.ts';
+import { trustLazyMessages } from '../../inspect/lazy-messages.ts';
 import { messageShape } from '../../inspect/message.ts';
 import { proxyDetails } from '../../inspect/proxies.ts';
 import { DEFAULTS, readOptions } from '../../inspect/settings.ts';
@@ -19,6 +20,7 @@ export function linkPackages(
   packages: JobPackages,
   publish: Host['publish'],
 ): string {
+  trustLazyMessages(packages.modules);
   let linked = code;
   const provide = (link: Link): void => {
     linked = link(code, packages, { publish, inspect, format, isProxy });

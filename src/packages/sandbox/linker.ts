@@ -12,7 +12,8 @@ declare const provide: (link: Link) => void;
 const DYNAMIC_IMPORT = '$mport';
 /** V8's ten frames can all lie inside a package, which would lose the snippet's line. */
 const STACK_FRAMES = 40;
-const IMPORTED_ID = /(?<=\b(?:from |import |import\()["'])[^"'\n]+/g;
+/** The literal comes first, since looking behind at every character would be slow. */
+const IMPORTED_ID = /package:(?<=(?:from |import[ (])["']package:)[^"'\n]+/g;
 const ADDRESS = /^(?!node:|npm:)[a-z]+:/;
 
 type Addresses = Record<string, string | undefined>;
