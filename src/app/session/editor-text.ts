@@ -118,7 +118,13 @@ export class EditorText {
   }
 
   reset(): void {
-    if (this.#place) this.replace(this.#place.origin, 'The code is back to how it started.');
+    const origin = this.#place?.origin;
+    if (origin) {
+      this.replace(
+        origin,
+        origin.text ? 'The code is back to how it started.' : 'The code was cleared.',
+      );
+    }
     this.starts.set(this.starts.get() + 1);
   }
 

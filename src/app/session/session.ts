@@ -5,7 +5,7 @@ import { LiveRun, type RunRequest } from '../../run/live-run.ts';
 import { Runner } from '../../run/runner.ts';
 import { isBusy } from '../../run/shared/types.ts';
 import type { StartJob } from '../../sandbox/shared/protocol.ts';
-import type { Snippet } from '../../snippet/snippet.ts';
+import type { Snippet, SnippetOptions } from '../../snippet/snippet.ts';
 import { LatestWork } from '../../state/cancellation.ts';
 import { createStore, type Store } from '../../state/store.ts';
 import type { Profile } from '../../storage/profile.ts';
@@ -32,7 +32,7 @@ export interface SessionParts {
   types: TypeService;
   python: PythonRun;
   loadTracer(): Promise<TraceRun>;
-  format(text: string): Promise<string>;
+  format(text: string, options: SnippetOptions): Promise<string>;
   afterPaint(callback: () => void): void;
 }
 
@@ -169,7 +169,7 @@ export class Session {
   async format(): Promise<void> {
     const before = this.code.snippet.get();
     try {
-      const text = await this.#parts.format(before.text);
+      const text = await this.#parts.format(before.text, this.code.inForce.options);
       if (this.code.snippet.get() === before && text !== before.text)
         this.code.change({ ...before, text });
     } catch (error) {

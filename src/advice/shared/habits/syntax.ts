@@ -137,7 +137,7 @@ const HABITS: Habit[] = [
       String.raw`from\s+[\w.]+\s+import\b|import\s+[\w.]+(?:\s+as\s+\w+)?;?[ \t]*$`,
     ),
     advice:
-      'Python’s modules are not here, and a snippet is one file with nothing to import. `Math`, `JSON`, `Date`, `RegExp`, `Map` and `Set` need no import.',
+      "Python’s modules are not here. `Math`, `JSON`, `Date`, `RegExp`, `Map` and `Set` need no import, and a package is imported like this: `import { produce } from 'immer'`.",
   },
   {
     pattern: /(?<![\w$.])raise[ \t]+\w/g,
