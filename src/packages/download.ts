@@ -1,5 +1,5 @@
 import { files } from 'virtual:package-files';
-import { createDownloader, type Progress } from '../python/download.ts';
+import { createDownloader, type Progress } from '../loading/download.ts';
 import linker from './sandbox/linker.ts?script';
 import { packagesToLoad } from './shared/imported.ts';
 import { reachedFrom, type JobPackages, type ModuleGraph } from './shared/modules.ts';

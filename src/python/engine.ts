@@ -2,7 +2,7 @@ import { files, lockFile } from 'virtual:pyodide-files';
 import { Frame } from '../sandbox/frame.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import type { StartJob } from '../sandbox/shared/protocol.ts';
-import { createDownloader, type Progress } from './download.ts';
+import { createDownloader, type Progress } from '../loading/download.ts';
 import driver from './sandbox/driver.py?raw';
 import type { StartupData } from './shared/startup-data.ts';
 import workerScript from './sandbox/main.ts?script';

@@ -2,7 +2,7 @@
 declare module 'virtual:pyodide-files' {
   export const files: Record<
     import('./shared/startup-data.ts').PyodideFile,
-    import('./download.ts').RemoteFile
+    import('../loading/download.ts').RemoteFile
   >;
   export const lockFile: string;
 }

@@ -4,7 +4,7 @@ import { isBusy, LOADING, type RunView } from '../run/shared/types.ts';
 import type { StartJob } from '../sandbox/shared/protocol.ts';
 import { LatestWork } from '../state/cancellation.ts';
 import { createStore, type Readable } from '../state/store.ts';
-import type { Progress } from './download.ts';
+import type { Progress } from '../loading/download.ts';
 
 export type LoadEngine = (report: (progress: Progress) => void) => Promise<StartJob>;
 

@@ -30,6 +30,7 @@ const JUDGING_SOURCES = [
   '../../../checks/shared/type-checks.ts',
   '../../../compiler/shared/compile.ts',
   '../../../compiler/shared/options.ts',
+  '../../../compiler/shared/transpile.ts',
   '../../../typecheck/shared/service.ts',
 ];
 
