@@ -952,6 +952,16 @@
   lesson: find-by-attribute
   covers: [Array.some, Array.every]
 
+- id: import
+  typescript: "import { find } from 'lodash-es';"
+  python: from itertools import chain
+  explanation: >-
+    The braces list the names to take from a package. A name without braces takes the package's default
+    export, and `import 'name'` only runs the package.
+  lesson: find-by-attribute
+  covers:
+    [import-declaration, import-clause, named-imports, import-specifier]
+
 # --- option-flags ---
 
 # --- validated-rating ---
@@ -1564,6 +1574,14 @@
     value.
   lesson: rule-union
   covers: [Uppercase, Lowercase]
+
+- id: qualified-name
+  typescript: z.infer<typeof schema>
+  python: typing.Optional[int]
+  explanation: >-
+    A dot in a type picks a type out of a module. Here `infer` is a generic type that the package Zod
+    exports.
+  lesson: rule-union
 
 # --- dynamic-enum ---
 

@@ -55,11 +55,14 @@ export interface Task {
 export interface Lesson extends LessonSummary {
   chapterId: string;
   questionHtml: string;
+  /** The sections, up to and including the task. */
   headings: { id: string; text: string }[];
   /** The prose before and after the prediction. It ends with the task, or where `task` begins. */
   beforeHtml: string;
   afterHtml: string;
   task?: Task;
+  /** The section "In the wild", with its heading. It follows the exercise. */
+  wildHtml?: string;
   prediction: Prediction;
   hintsHtml: string[];
   phrases: Phrase[];
@@ -71,8 +74,13 @@ export interface Lesson extends LessonSummary {
   python: SourceFile & { output: string; version: string };
 }
 
-/** All the prose after the prediction, with the whole task. */
-export function htmlAfterPrediction({ afterHtml, task }: Lesson): string {
+/** All the prose after the prediction. */
+export function htmlAfterPrediction(lesson: Lesson): string {
+  return htmlThroughTask(lesson) + (lesson.wildHtml ?? '');
+}
+
+/** The prose from the prediction to the end of the task. */
+export function htmlThroughTask({ afterHtml, task }: Lesson): string {
   if (!task) return afterHtml;
   const steps = task.stepsHtml.map((html, index) => `<li value="${index + 1}">${html}</li>\n`);
   return `${afterHtml}<ol>\n${steps.join('')}</ol>${task.closingHtml}${task.furtherHtml ?? ''}`;

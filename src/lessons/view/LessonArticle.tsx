@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { BuiltHtml } from '../../ui/BuiltHtml.tsx';
 import { splitCourse } from '../progress.ts';
 import type { Chapter, Lesson, LessonSummary } from '../shared/lesson.ts';
 import { BuildsOn, Introduces } from './ConstructLists.tsx';
@@ -47,6 +48,7 @@ export function LessonArticle({ lesson, chapters, children }: LessonArticleProps
       <PredictionCard prediction={lesson.prediction} />
       <div dangerouslySetInnerHTML={{ __html: lesson.afterHtml }} />
       {children}
+      {lesson.wildHtml && <BuiltHtml html={lesson.wildHtml} />}
       <Introduces rows={lesson.constructs?.introduces ?? []} />
       <nav className="lesson-neighbours" aria-label="Previous and next">
         <Neighbour rel="prev" lesson={course[place - 1]} />

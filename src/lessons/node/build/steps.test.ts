@@ -1,4 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { htmlAfterPrediction } from '../../shared/lesson.ts';
+import { pageText } from '../verify/page-text.ts';
 import { loadCourse } from './course.ts';
 import { writeCourse } from './fixtures/course.ts';
 import { CHECKS, STARTER, TASK, WITH_STEPS, withTask } from './fixtures/steps.ts';
@@ -28,6 +30,31 @@ test('without steps in its checks, a task with a list and a heading stays whole'
   expect(lesson.afterHtml).toMatch(/<ol>.*Going further/s);
 });
 
+const WILD =
+  '\n\n## In the wild\n\n1. A [package](#in-the-wild) adds.\n\n### More\n\nIt negates.\n';
+
+test.each([
+  ['with steps', WITH_STEPS],
+  ['without steps', { 'starter.ts': STARTER }],
+])(
+  'In the wild follows the checks of a lesson %s, and changes nothing else',
+  async (_name, files) => {
+    const plain = await load({ ...files, ...withTask(TASK) });
+    const lesson = await load({ ...files, ...withTask(TASK + WILD) });
+    expect(plain.wildHtml).toBeUndefined();
+    expect(lesson.wildHtml).toMatch(/^<h2 id="in-the-wild">.*It negates\.<\/p>$/s);
+    for (const key of ['headings', 'beforeHtml', 'afterHtml', 'task']) {
+      expect(lesson[key], key).toEqual(plain[key]);
+    }
+    expect(htmlAfterPrediction(lesson)).toBe(htmlAfterPrediction(plain) + lesson.wildHtml);
+    expect(pageText(lesson).match(/^## (?:Checks|In the wild|Starter)$/gm)).toEqual([
+      '## Checks',
+      '## In the wild',
+      '## Starter',
+    ]);
+  },
+);
+
 // prettier-ignore
 test.each([
   ['a check without a step', checks('step: 2,', ''), /checks\.ts: the check "It negates" has no `step`/],
@@ -43,6 +70,9 @@ test.each([
   ['no list', task(/\d\. /g, '- '), /md:32: .*needs a numbered list/],
   ['two lists', task('2. ', '\nThen:\n\n2. '), /md:40: .*second numbered list/],
   ['a list from 0', task('1. ', '0. '), /md:36: Number the steps from 1/],
+  ['an empty In the wild', withTask(`${TASK}\n\n## In the wild`), /md:\d+: "## In the wild" is empty/],
+  ['an empty task before In the wild', withTask(WILD), /md:32: "## Your task" is empty/],
+  ['another section after the task', withTask(`${TASK}${WILD}\n## Notes`), /Only "## In the wild" may follow/],
   ['an unlabelled answer', { 'answers/a.ts': '1;' }, /a\.ts:1: Start this file with a comment/],
 ])('%s is reported with its file and its fix', async (_name, changes, message) => {
   await expect(load({ ...WITH_STEPS, ...changes })).rejects.toThrow(message);

@@ -4,6 +4,7 @@ import { toString } from 'mdast-util-to-string';
 import type { Task } from '../../shared/lesson.ts';
 import { faultIn } from './errors.ts';
 import { toHtml } from './markdown.ts';
+import { lastSectionStart } from './sections.ts';
 
 const FURTHER = 'Going further';
 
@@ -32,7 +33,7 @@ export function checkTaskForm(path: string, nodes: RootContent[]): void {
 
 /** Takes the steps and all that follows them off the end of the prose. */
 export function splitOffTask(nodes: HtmlContent[]): { prose: HtmlContent[]; task: Task } {
-  const start = nodes.findLastIndex((node) => isElement(node, 'h2'));
+  const start = lastSectionStart(nodes);
   const find = (tag: string): number =>
     nodes.findIndex((node, index) => index > start && isElement(node, tag));
   const [list, further] = [find('ol'), find('h3')];

@@ -1,6 +1,6 @@
 import { isRequired, nameOfStep } from '../../../checks/shared/steps.ts';
 import type { CheckSpec } from '../../../checks/shared/types.ts';
-import { htmlAfterPrediction, type Lesson } from '../../shared/lesson.ts';
+import { htmlAfterPrediction, htmlThroughTask, type Lesson } from '../../shared/lesson.ts';
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
@@ -66,9 +66,10 @@ export function pageText(lesson: Lesson): string {
     `Predict: ${htmlToText(prediction.askHtml)}`,
     indented(prediction.code.text),
     prediction.choices.map(({ output }) => `( ) ${output}`).join('\n'),
-    htmlToText(htmlAfterPrediction(lesson)),
+    htmlToText(htmlThroughTask(lesson)),
     ...listChecks('## Checks', true),
     ...listChecks('## Checks of Going further (optional)', false),
+    ...(lesson.wildHtml ? [htmlToText(lesson.wildHtml)] : []),
     ...listRows(
       'New in this lesson:',
       introduces.map((row) => row.typescript),
