@@ -27,8 +27,8 @@ export type Job = Evaluation &
   (
     | { type: 'run'; code: string }
     | { type: 'check'; code: string; checks: string }
-    // For the tracing worker alone. `tables` is the rest of its `Program`.
-    | { type: 'trace'; code: string; tables: unknown }
+    // For the tracing worker, where `tables` is the rest of its `Program`, or with none for Python's.
+    | { type: 'trace'; code: string; tables?: unknown }
   );
 
 export type WorkerCommand = Job | { type: 'ping' };

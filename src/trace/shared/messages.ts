@@ -1,6 +1,14 @@
 /** What the tracing worker tells the page, inside the sandbox's `trace` event. */
 import * as z from 'zod/mini';
-import { MAX_PACKAGE_STEPS, MAX_STEPS, type Step } from './step.ts';
+import {
+  HOOKS,
+  KEYWORDS,
+  LOSSES,
+  MAX_PACKAGE_STEPS,
+  MAX_STEPS,
+  type Resolution,
+  type Step,
+} from './step.ts';
 
 export type TraceMessage =
   /** Sent when a step begins, and again whenever more is known of it. */
@@ -22,17 +30,33 @@ const object = {
     .array(z.object({ key: text, kind: z.enum(['value', 'accessor']), preview: text }))
     .check(z.maxLength(20)),
   more: count,
+  role: z.optional(z.enum(['instance', 'class', 'metaclass'])),
 };
 
-const resolution = z.discriminatedUnion('how', [
+const endings = [
   z.object({ how: z.literal('value'), at: count }),
-  z.object({ how: z.literal('accessor'), at: count, ran: z.boolean() }),
-  z.object({ how: z.literal('trap'), at: count, trap: text, forwarded: z.boolean() }),
+  z.object({ how: z.literal('descriptor'), at: count, type: text, data: z.boolean() }),
   z.object({ how: z.literal('created'), hides: z.optional(count) }),
   z.object({ how: z.literal('missing') }),
+] as const;
+
+const resolution = z.discriminatedUnion('how', [
+  ...endings,
+  z.object({ how: z.literal('accessor'), at: count, ran: z.boolean() }),
+  z.object({ how: z.literal('trap'), at: count, trap: text, forwarded: z.boolean() }),
+  z.object({
+    how: z.literal('hook'),
+    at: count,
+    hook: z.enum(HOOKS),
+    forwarded: z.boolean(),
+    found: z.optional(z.discriminatedUnion('how', endings)),
+  }),
 ]);
 
+const passedOver = z.object({ at: count, why: z.enum(LOSSES), type: z.optional(text) });
+
 const step = z.object({
+  language: z.optional(z.literal('python')),
   operation: z.enum([
     'read',
     'write',
@@ -56,6 +80,7 @@ const step = z.object({
   threw: z.optional(text),
   refused: z.optional(z.boolean()),
   resolution: z.optional(resolution),
+  passedOver: z.optional(z.array(passedOver).check(z.maxLength(100))),
   chain: z
     .array(z.object({ ...object, handler: z.optional(z.object(object)) }))
     .check(z.maxLength(100)),
@@ -63,7 +88,7 @@ const step = z.object({
     z.object({
       id: count,
       instance: count,
-      keyword: z.enum(['var', 'let', 'const', 'parameter', 'function', 'class']),
+      keyword: z.enum(KEYWORDS),
       declaredAt: range,
       closures: count,
     }),
@@ -83,9 +108,10 @@ const message = z.discriminatedUnion('type', [
   z.object({ type: z.literal('truncated') }),
 ]);
 
-function linkOf({ resolution }: Step): number | undefined {
-  if (!resolution || resolution.how === 'missing') return undefined;
-  return resolution.how === 'created' ? resolution.hides : resolution.at;
+function linksOf(resolution: Resolution | undefined): number[] {
+  if (!resolution || resolution.how === 'missing') return [];
+  if (resolution.how === 'created') return [resolution.hides ?? -1];
+  return [resolution.at, ...linksOf(resolution.how === 'hook' ? resolution.found : undefined)];
 }
 
 /** Anything malformed, or with an index that points nowhere, gives `undefined`. */
@@ -93,7 +119,8 @@ export function parseTraceMessage(data: unknown): TraceMessage | undefined {
   const parsed: TraceMessage | undefined = message.safeParse(data).data;
   if (parsed?.type !== 'step') return parsed;
   const { index, step } = parsed;
-  return (step.parent ?? -1) < index && (linkOf(step) ?? -1) < step.chain.length
+  const links = [...linksOf(step.resolution), ...(step.passedOver ?? []).map(({ at }) => at)];
+  return (step.parent ?? -1) < index && links.every((at) => at < step.chain.length)
     ? parsed
     : undefined;
 }

@@ -20,6 +20,19 @@ export function parseStepAddress(text: string): StepAddress | undefined {
     : { operation: operation as Operation, key, occurrence: Number(occurrence) };
 }
 
+/** What `?trace=` asks for: a language's trace, and perhaps one of its steps. */
+export interface TraceAddress {
+  language: 'typescript' | 'python';
+  step?: StepAddress;
+}
+
+/** `read.alpha.2` is a step of the TypeScript, and `python.read.alpha.2` one of the Python. */
+export function parseTraceAddress(text: string): TraceAddress {
+  const prefix = /^python(?:\.|$)/.exec(text)?.[0];
+  const step = parseStepAddress(text.slice(prefix?.length));
+  return { language: prefix ? 'python' : 'typescript', step };
+}
+
 export function findStep(
   steps: readonly Step[],
   { operation, key, occurrence }: StepAddress,

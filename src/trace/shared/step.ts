@@ -12,6 +12,13 @@ export const MAX_FOLDED_STEPS = 150;
 /** After this many routine steps, each place in the code records only its first few. */
 export const ROUTINE_ALLOWANCE = 500;
 
+export interface Member {
+  key: string;
+  /** In Python, any descriptor is an `accessor`, and its preview is its type's name: `property`. */
+  kind: 'value' | 'accessor';
+  preview: string;
+}
+
 /** An object as it was when a step began. */
 export interface ObjectView {
   /** The same object has the same id in every step of a trace. */
@@ -19,15 +26,19 @@ export interface ObjectView {
   /** Short and stable: `status`, `Circle.prototype`, `Object.prototype`, `Circle #2`, `Proxy #1`. */
   name: string;
   /** A few own members, always including the step's key if the object has it. */
-  members: { key: string; kind: 'value' | 'accessor'; preview: string }[];
+  members: Member[];
   /** How many more own members there are. */
   more: number;
   /** Present on a proxy, whose next link in a chain is then its target and not a prototype. */
   handler?: Omit<ObjectView, 'handler'>;
+  /** Python: the part that it plays in this lookup. All of a metaclass's MRO is `metaclass`. */
+  role?: 'instance' | 'class' | 'metaclass';
 }
 
 /** `at` is an index into the step's `chain`. */
-export type Resolution =
+export type Resolution = TypeScriptResolution | PythonResolution;
+
+export type TypeScriptResolution =
   /** A plain value was found: read, overwritten, deleted or detected. */
   | { how: 'value'; at: number }
   /** An accessor was found. `ran` is false if the needed half is absent, or for `in` and `delete`. */
@@ -38,15 +49,75 @@ export type Resolution =
   | { how: 'created'; hides?: number }
   | { how: 'missing' };
 
+/** How Python's own rules end a lookup. */
+export type DefaultResolution =
+  /** An entry of that link's `__dict__` that is no descriptor, or any entry of an instance's. */
+  | { how: 'value'; at: number }
+  /**
+   * `type` is `property`, `slot`, `function` (built-in methods too), `classmethod`, `staticmethod`,
+   * `cached_property`, or else the name of the descriptor's class. `data`: it has `__set__` or
+   * `__delete__`.
+   */
+  | { how: 'descriptor'; at: number; type: string; data: boolean }
+  /** A write made a new entry in the receiver's `__dict__`. `hides` is where a class has the name. */
+  | { how: 'created'; hides?: number }
+  /** Nothing has the name, or a write has nowhere to go. */
+  | { how: 'missing' };
+
+export const HOOKS = ['__getattribute__', '__getattr__', '__setattr__', '__delattr__'] as const;
+
+export type PythonResolution =
+  | DefaultResolution
+  /**
+   * An overridden hook answered, and `at` defines it. `forwarded`: it asked the default for the same
+   * name on the same object, and `found` is then how that ended, if known.
+   */
+  | {
+      how: 'hook';
+      at: number;
+      hook: (typeof HOOKS)[number];
+      forwarded: boolean;
+      found?: DefaultResolution;
+    };
+
+export const LOSSES = [
+  /** It lost to a data descriptor further along: an instance's value under a property. */
+  'outranked',
+  /** It lost to something nearer: a base's attribute, or a non-data descriptor under a value. */
+  'hidden',
+  /** It ran and raised `AttributeError`, so the lookup fell through to `__getattr__`. */
+  'raised',
+  /** A hook answered without asking for it. */
+  'bypassed',
+  /** `super()` started after this link. */
+  'skipped',
+] as const;
+
+/** Python: something that has the step's key, and did not decide the step. */
+export interface PassedOver {
+  /** An index into the step's `chain`. */
+  at: number;
+  why: (typeof LOSSES)[number];
+  /** A descriptor's type, as in a resolution, or `__getattribute__` if that raised. Absent for a value. */
+  type?: string;
+}
+
+export const KEYWORDS = [
+  ...(['var', 'let', 'const', 'parameter', 'function', 'class'] as const),
+  // Python's: a closure's cell, and a name in the module's globals.
+  ...(['cell', 'global'] as const),
+];
+
 /** One variable. Each pass of a `for (let …)` loop, and each call, makes a new one. */
 export interface Binding {
   /** Unique within the trace. */
   id: number;
   /** 1 for the first variable made by this declaration, 2 for the second, and so on. */
   instance: number;
-  keyword: 'var' | 'let' | 'const' | 'parameter' | 'function' | 'class';
+  keyword: (typeof KEYWORDS)[number];
+  /** In Python, the first place in its scope that binds the name, or else the read itself. */
   declaredAt: Range;
-  /** How many closures had captured this one variable when the step happened. */
+  /** How many closures had captured this one variable when the step happened. For a global, how many functions use it. */
   closures: number;
 }
 
@@ -69,6 +140,9 @@ export type Operation =
   | 'variable';
 
 export interface Step {
+  /** Absent for TypeScript. */
+  language?: 'python';
+  /** Python has `read`, `write`, `delete`, `call`, `variable`, and `in` for `hasattr`. */
   operation: Operation;
   /** The index of the step whose getter, setter, trap or method this one happened inside. */
   parent?: number;
@@ -80,7 +154,10 @@ export interface Step {
   runs?: string;
   /** On a step of the user's: more happened inside packages than was recorded. */
   abridged?: boolean;
-  /** What did it, where that is not plain syntax: `Reflect.get`, `Object.defineProperty`, `await`. */
+  /**
+   * What did it, where that is not plain syntax: `Reflect.get`, `Object.defineProperty`, `await`.
+   * In Python: `getattr`, `setattr`, `hasattr`, `delattr`, `super()`, `object.__setattr__`.
+   */
   via?: string;
   /** The receiver's name, or a primitive's preview. Absent for a variable. */
   receiver?: string;
@@ -93,7 +170,12 @@ export interface Step {
   /** A write or definition through `Reflect` returned false. `result` is what was offered. */
   refused?: boolean;
   resolution?: Resolution;
-  /** The receiver first, then each prototype or proxy target in turn. Empty for a variable. */
+  passedOver?: PassedOver[];
+  /**
+   * The receiver first, then each prototype or proxy target in turn. Empty for a variable.
+   * In Python: an instance and then its class's MRO, or a class's own MRO and then, if the lookup
+   * involves it, the metaclass's. Under `super()` the receiver is still `self` or `cls`.
+   */
   chain: ObjectView[];
   binding?: Binding;
   /** Noise that is folded by default: `console.log`, `array.push`, reading a top-level constant. */

@@ -86,7 +86,7 @@ export function labelOf(step: Step): Label {
       return { text: 'new property', tone: 'plain' };
     case 'missing':
       return { text: 'missing', tone: 'missing' };
-    case undefined:
+    default:
       return { text: step.via ?? '', tone: 'plain' };
   }
 }
@@ -145,7 +145,7 @@ function finding(step: Step, resolution: Resolution): string {
       const hidden = resolution.hides === undefined ? undefined : step.chain[resolution.hides];
       return `made a new own property${hidden ? `, hiding the one on ${hidden.name}` : ''}`;
     }
-    case 'missing':
+    default:
       return 'found the property missing';
   }
 }
