@@ -49,6 +49,7 @@ test('user meets no WCAG violation in any state of a lesson', async ({ page, wor
   await expect(steps.first()).toBeVisible();
   await workbench.button('Next step').click();
   await expect(spoken).not.toBeEmpty();
+  await steps.first().press('Home');
   await steps.first().press('ArrowDown');
   await expect(steps.nth(1)).toBeFocused();
   await expect(spoken).toBeEmpty();

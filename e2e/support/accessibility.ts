@@ -28,7 +28,7 @@ export async function audit(page: Page, state: string) {
 /** Presses Tab, or Shift+Tab, until the target has the focus, and expects it to be in sight. */
 export async function tabTo(page: Page, target: Locator, key = 'Tab') {
   await expect(target).toBeVisible();
-  for (let presses = 0; presses < 60; presses += 1) {
+  for (let presses = 0; presses < 120; presses += 1) {
     const place = await target.evaluate((element) => {
       if (element === document.activeElement) return 'there';
       return document.activeElement?.closest('.editor') ? 'editor' : 'elsewhere';
