@@ -43,6 +43,8 @@ export interface ConsoleEntry {
   style?: 'table' | 'group';
   /** Where the console was called, in the compiled code. */
   site?: Position;
+  /** True of a further line of what one call printed. */
+  continued?: boolean;
 }
 
 export interface ConsoleSink {

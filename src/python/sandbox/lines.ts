@@ -11,6 +11,7 @@ const BATCH_MS = 50;
 export class LineWriter {
   readonly #sink: Sink;
   readonly #level: ConsoleLevel;
+  readonly #findLine: () => number | undefined;
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   /** The open line, led by the style that it inherits, and how much of it has been sent. */
   #line = '';
@@ -18,8 +19,12 @@ export class LineWriter {
   #index: number | undefined;
   #pieces = 0;
   #sentAt = 0;
+  /** True once the present write has ended a line. */
+  #continued = false;
 
-  constructor(sink: Sink, level: ConsoleLevel) {
+  /** `findLine` says which line of the program is writing. */
+  constructor(sink: Sink, level: ConsoleLevel, findLine = (): number | undefined => undefined) {
+    this.#findLine = findLine;
     this.#sink = sink;
     this.#level = level;
   }
@@ -27,9 +32,11 @@ export class LineWriter {
   write(bytes: Uint8Array): void {
     const pieces = this.#decoder.decode(bytes, { stream: true }).split('\n');
     const unfinished = pieces.pop();
+    this.#continued = false;
     for (const piece of pieces) {
       this.#add(piece);
       this.#endLine();
+      this.#continued = true;
     }
     if (unfinished) this.#add(unfinished);
   }
@@ -52,7 +59,9 @@ export class LineWriter {
     const text = this.#line.slice(this.#sent, MAX_ENTRY_CHARACTERS);
     this.#sent += text.length;
     if (this.#index === undefined) {
-      this.#index = this.#sink.write({ level: this.#level, text, depth: 0 });
+      const line = this.#findLine();
+      const origin = line && { site: { line, column: 1 }, continued: this.#continued };
+      this.#index = this.#sink.write({ level: this.#level, text, depth: 0, ...(origin || {}) });
     } else if (text) {
       this.#sink.append(this.#index, text);
       this.#pieces += 1;

@@ -7,6 +7,7 @@ import type { StartupData } from '../shared/startup-data.ts';
 import { prepare, restore } from './boot.ts';
 import { describeFatal } from './fatal.ts';
 import { LineWriter } from './lines.ts';
+import { programLineFinder } from './program-line.ts';
 
 async function start(startupData: StartupData): Promise<PyodideAPI> {
   const prepared = startupData.prepared ?? (await prepare(startupData));
@@ -17,13 +18,17 @@ async function start(startupData: StartupData): Promise<PyodideAPI> {
 
 async function run(python: PyodideAPI, source: string, send: Send): Promise<void> {
   const sink = createSink(send);
-  const [stdout, stderr] = [new LineWriter(sink, 'log'), new LineWriter(sink, 'error')];
+  const findLine = programLineFinder(python);
+  const stdout = new LineWriter(sink, 'log', findLine);
+  const stderr = new LineWriter(sink, 'error', findLine);
   let dump: string | undefined;
   const into = (lines: LineWriter): { write(bytes: Uint8Array): number } => ({
     write(bytes) {
+      // Finding the line may grow Python's memory, which empties this view of it.
+      const { length } = bytes;
       if (dump === undefined) lines.write(bytes);
       else dump += new TextDecoder().decode(bytes);
-      return bytes.length;
+      return length;
     },
   });
   python.setStdout(into(stdout));

@@ -57,6 +57,7 @@ const entry = z.object({
   snapshot: z.optional(z.object({ roots: z.array(index), nodes: z.array(valueNode) })),
   style: z.optional(z.enum(['table', 'group'])),
   site: z.optional(z.object({ line: index, column: index })),
+  continued: z.optional(z.boolean()),
 });
 
 const outcome = z.union([
