@@ -4,8 +4,10 @@ import { excerptsFileOf } from '../../checks/shared/excerpts.ts';
 import { buildExampleFiles } from '../../examples/node/build.ts';
 import { EXAMPLES_FILE } from '../../examples/shared/example-files.ts';
 import { loadCourse } from '../../lessons/node/build/course.ts';
+import { highlight } from '../../lessons/node/build/highlight.ts';
+import { runPython } from '../../lessons/node/build/run/python.ts';
 import { buildStarter } from '../../lessons/node/build/starter.ts';
-import type { Chapter, Starter } from '../../lessons/shared/lesson.ts';
+import type { Chapter, Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import { buildPhrasebook } from '../../lessons/shared/phrasebook.ts';
 import { constructDocument, searchDocument } from '../../search/node/build.ts';
 import { SEARCH_FILE } from '../../search/shared/document.ts';
@@ -18,15 +20,24 @@ export interface Site {
   data: Map<string, string>;
 }
 
+async function recordPython(text: string): Promise<Lesson['python']> {
+  const { output, raised, version } = await runPython(text);
+  if (raised) throw new Error(`The playground's Python starter fails:\n${output}`);
+  return { text, html: await highlight(text, 'python'), output, version };
+}
+
 export async function loadSite(root: string): Promise<Site> {
-  const snippet = async (name: string): Promise<Starter> => {
-    const text = await readFile(join(root, 'src/app/snippets', name), 'utf8');
-    return buildStarter(text.replaceAll('\r\n', '\n'));
-  };
+  const read = async (name: string): Promise<string> =>
+    (await readFile(join(root, 'src/app/snippets', name), 'utf8')).replaceAll('\r\n', '\n');
+  const snippet = async (name: string): Promise<Starter> => buildStarter(await read(name));
   const { chapters, lessons, constructs, examples } = await loadCourse(join(root, 'lessons'));
   const pages: Page[] = [
     { kind: 'home', starter: await snippet('home.ts') },
-    { kind: 'play', starter: await snippet('play.ts') },
+    {
+      kind: 'play',
+      starter: await snippet('play.ts'),
+      python: await recordPython(await read('play.py')),
+    },
     { kind: 'embed' },
     { kind: 'reference', sections: buildPhrasebook(chapters, lessons, constructs) },
     ...lessons.map((lesson): Page => ({

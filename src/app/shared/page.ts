@@ -4,7 +4,7 @@ import type { PhrasebookSection } from '../../lessons/shared/phrasebook.ts';
 /** What one address shows. It is embedded in the page's HTML, and served beside it as JSON. */
 export type Page =
   | { kind: 'home'; starter: Starter }
-  | { kind: 'play'; starter: Starter }
+  | { kind: 'play'; starter: Starter; python: Lesson['python'] }
   | { kind: 'embed' }
   | { kind: 'reference'; sections: PhrasebookSection[] }
   | { kind: 'lesson'; lesson: Lesson };
