@@ -6,14 +6,10 @@ const MAX_CLOSURES = 20;
 
 type Read = Step & { binding: Binding };
 
-/** The latest read, up to this step, of each variable that the same declaration has made. */
-function siblingsOf(
-  steps: readonly Step[],
-  index: number,
-  { declaredAt: { start } }: Binding,
-): Read[] {
+/** The latest read of each variable that the same declaration has made. */
+function siblingsOf(steps: readonly Step[], { declaredAt: { start } }: Binding): Read[] {
   const latest = new Map<number, Read>();
-  for (const step of steps.slice(0, index + 1)) {
+  for (const step of steps) {
     const { binding } = step;
     if (
       binding?.declaredAt.start.line !== start.line ||
@@ -29,18 +25,19 @@ function siblingsOf(
 }
 
 interface BindingDiagramProps {
+  /** The last is the one to draw. */
   steps: readonly Step[];
-  index: number;
   binding: Binding;
 }
 
 /** Closures above the variable they hold: many over one box, or one over each. */
-export function BindingDiagram({ steps, index, binding: current }: BindingDiagramProps): ReactNode {
+export function BindingDiagram({ steps, binding: current }: BindingDiagramProps): ReactNode {
   return (
     <div className="trace-chain trace-bindings">
-      {siblingsOf(steps, index, current).map(({ key, result, binding }) => {
+      {siblingsOf(steps, current).map(({ language, key, result, binding }) => {
         const lit = binding.id === current.id;
         const closures = Math.max(1, binding.closures);
+        const holder = language ? 'function' : 'closure';
         return (
           <div key={binding.id} className="trace-column">
             <div className="trace-closures">
@@ -50,11 +47,12 @@ export function BindingDiagram({ steps, index, binding: current }: BindingDiagra
               {closures > MAX_CLOSURES && '…'}
             </div>
             <div className="trace-arrow-down" data-lit={lit || undefined}>
-              {closures > 1 ? `${closures} closures share` : 'one closure holds'}
+              {closures > 1 ? `${closures} ${holder}s share` : `one ${holder} holds`}
             </div>
             <div className="trace-box" data-light={lit ? 'found' : undefined}>
               <div className="trace-box-name">
-                {binding.keyword} {key} #{binding.instance}
+                {binding.keyword} {key}
+                {binding.keyword !== 'global' && ` #${binding.instance}`}
               </div>
               <div className="trace-member" data-lit={lit || undefined}>
                 {result}

@@ -1,26 +1,21 @@
 import { Fragment, type ReactNode } from 'react';
-import type { ObjectView, Step } from '../shared/step.ts';
+import type { Step } from '../shared/step.ts';
+import { pathOf, type Link } from './path.ts';
 
 const MAX_MEMBERS = 3;
 
-/** `passed`: the lookup went through. `found`: it ended here. */
-type Light = 'passed' | 'found' | undefined;
-
-interface BoxProps {
-  object: ObjectView;
-  light: Light;
-  litKey: string | undefined;
-  /** A member that this step adds. */
-  added?: string;
+interface BoxProps extends Omit<Link, 'arrow' | 'trap'> {
+  /** The key that was looked for. */
+  sought?: string;
 }
 
-function Box({ object, light, litKey, added }: BoxProps): ReactNode {
-  // The member that was looked for must be in sight, so others give way to it.
-  const last =
-    object.members.findIndex(({ key }) => key === litKey) >= MAX_MEMBERS
-      ? MAX_MEMBERS - 1
-      : MAX_MEMBERS;
-  const members = object.members.filter(({ key }, at) => at < last || key === litKey);
+function Box({ object, light, sought, lit, lost, added }: BoxProps): ReactNode {
+  // The members that matter must be in sight, so others give way to them.
+  const needed = object.members.filter(({ key }) => [sought, lost?.key, ...lit].includes(key));
+  const others = object.members
+    .filter((member) => !needed.includes(member))
+    .slice(0, Math.max(0, MAX_MEMBERS - needed.length));
+  const members = object.members.filter((each) => needed.includes(each) || others.includes(each));
   const more = object.more + object.members.length - members.length;
   return (
     <div className="trace-box" data-light={light}>
@@ -31,9 +26,12 @@ function Box({ object, light, litKey, added }: BoxProps): ReactNode {
           key={key}
           className="trace-member"
           data-kind={kind}
-          data-lit={(light === 'found' && key === litKey) || undefined}
+          data-lit={lit.includes(key) || undefined}
+          data-lost={key === lost?.key ? lost.note : undefined}
         >
-          {key}: {preview}
+          <span>
+            {key}: {preview}
+          </span>
         </div>
       ))}
       {added && (
@@ -57,59 +55,62 @@ function Arrow({ label, lit, down }: { label: string; lit: boolean; down?: boole
   );
 }
 
-/** How far along the chain the lookup went. */
-function reachOf({ resolution, chain }: Step): number {
-  if (resolution?.how === 'missing') return chain.length;
-  if (!resolution || resolution.how === 'created') return 0;
-  return resolution.at + Number(resolution.how === 'trap' && resolution.forwarded);
+interface ChainProps {
+  links: Link[];
+  sought: string | undefined;
+  /** The lookup ran off the end. */
+  missing: boolean;
 }
 
-/** The receiver, its prototypes, and any proxy's target and handler, with the lookup's path lit. */
-export function ChainDiagram({ step }: { step: Step }): ReactNode {
-  const { chain, resolution, key } = step;
-  const reach = reachOf(step);
-  const trap = resolution?.how === 'trap' ? resolution : undefined;
-  const lightAt = (at: number): Light =>
-    at > reach ? undefined : at === reach && !trap ? 'found' : 'passed';
+function Chain({ links, sought, missing }: ChainProps): ReactNode {
   return (
     <div className="trace-chain">
-      {chain.map((object, at) => (
+      {links.map(({ arrow, trap, ...link }, at) => (
         <Fragment key={at}>
-          {at > 0 && (
-            <Arrow label={chain[at - 1]?.handler ? 'target' : 'prototype'} lit={at <= reach} />
-          )}
+          {at > 0 && <Arrow label={arrow} lit={link.light !== undefined} />}
           <div className="trace-column">
-            <Box
-              object={object}
-              light={lightAt(at)}
-              litKey={key}
-              added={
-                at === 0 && resolution?.how === 'created' && !step.threw
-                  ? `${key}: ${step.result ?? '…'}`
-                  : undefined
-              }
-            />
-            {object.handler && (
+            <Box {...link} sought={sought} />
+            {link.object.handler && (
               <>
-                <Arrow down label="handler" lit={trap?.at === at} />
-                <Box
-                  object={object.handler}
-                  light={trap?.at === at ? 'found' : undefined}
-                  litKey={trap?.trap}
-                />
+                <Arrow down label="handler" lit={trap !== undefined} />
+                <Box object={link.object.handler} light={trap ? 'found' : undefined} lit={[trap]} />
               </>
             )}
           </div>
         </Fragment>
       ))}
-      {resolution?.how === 'missing' && (
+      {missing && (
         <>
           <Arrow label="" lit />
-          <div className="trace-label trace-end" data-tone="missing">
-            not found
-          </div>
+          <div className="trace-end">not found</div>
         </>
       )}
     </div>
+  );
+}
+
+/**
+ * The receiver and what stands behind it, with the lookup's path lit: prototypes and any proxy's
+ * target and handler, or an MRO with the metaclass's below it.
+ */
+export function ChainDiagram({ step }: { step: Step }): ReactNode {
+  const links = pathOf(step);
+  const own = links.filter(({ object }) => object.role !== 'metaclass');
+  const meta = links.filter(({ object }) => object.role === 'metaclass');
+  const missing = step.resolution?.how === 'missing';
+  return (
+    <>
+      <Chain links={own} sought={step.key} missing={missing && !meta[0]} />
+      {meta[0] && (
+        <>
+          <Arrow
+            down
+            label={`metaclass of ${own.find(({ object }) => object.role === 'class')?.object.name ?? step.receiver}`}
+            lit={meta[0].light !== undefined}
+          />
+          <Chain links={meta} sought={step.key} missing={missing} />
+        </>
+      )}
+    </>
   );
 }

@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../shared/step.ts';
-import { BindingDiagram } from './BindingDiagram.tsx';
-import { ChainDiagram } from './ChainDiagram.tsx';
-import { Sentence } from './Sentence.tsx';
-import './diagram.css';
+import { StepFigure } from './StepFigure.tsx';
 
 export function StepDetail({
   steps,
@@ -21,24 +18,7 @@ export function StepDetail({
           resolved and what had been printed by then.
         </p>
       ) : (
-        <>
-          <p>
-            <Sentence step={step} />
-          </p>
-          {step.abridged && (
-            <p className="trace-quiet">
-              The package did more than a trace has room for, so its later steps are left out.
-            </p>
-          )}
-          {/* The sentence says all that the drawing does. */}
-          <div aria-hidden="true" translate="no">
-            {step.binding ? (
-              <BindingDiagram steps={steps} index={index} binding={step.binding} />
-            ) : (
-              <ChainDiagram step={step} />
-            )}
-          </div>
-        </>
+        <StepFigure step={step} earlier={steps.slice(0, index)} />
       )}
     </div>
   );

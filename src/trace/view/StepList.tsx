@@ -5,7 +5,7 @@ import { spansOfNames } from '../../translation/shared/code-spans.ts';
 import type { Step } from '../shared/step.ts';
 import type { Row } from './rows.ts';
 import { Sentence } from './Sentence.tsx';
-import { expressionOf, labelOf, sentenceOf } from './wording.ts';
+import { expressionOf, labelOf, outcomeOf, sentenceOf, termsOf } from './wording.ts';
 
 const MAX_INDENT = 8;
 
@@ -16,16 +16,8 @@ interface ItemProps extends Row {
   onSelect(index: number): void;
 }
 
-function outcomeOf({ operation, result, threw, refused }: Step): string {
-  if (refused) return 'refused';
-  if (threw !== undefined) return `throws ${threw}`;
-  if (result === undefined) return '';
-  return `${operation === 'write' || operation === 'define' ? '=' : '→'} ${result}`;
-}
-
 const Item = memo(({ index, step, depth, current, tabStop, onSelect }: ItemProps): ReactNode => {
   const { text, tone } = labelOf(step);
-  const trap = step.resolution?.how === 'trap' ? step.resolution.trap : undefined;
   return (
     <button
       className="trace-step"
@@ -56,7 +48,7 @@ const Item = memo(({ index, step, depth, current, tabStop, onSelect }: ItemProps
         </span>
         {text && (
           <span className="trace-label" data-tone={tone}>
-            <Prose text={text} code={spansOfNames(text, [step.binding?.keyword, step.via, trap])} />
+            <Prose text={text} code={spansOfNames(text, [step.via, ...termsOf(step)])} />
           </span>
         )}
       </span>

@@ -1,5 +1,6 @@
 /** Where the panel stands before the reader picks a step, and after an edit. */
 import type { Step } from '../shared/step.ts';
+import { runsDescriptor } from './python-wording.ts';
 import type { Row } from './rows.ts';
 
 /** Names a step by what it does, so that it can be found again in the next trace. */
@@ -27,9 +28,13 @@ export function findLandmark(steps: readonly Step[], landmark: Landmark): number
 /** What people come to see, best first. */
 const SIGHTS: ((step: Step) => boolean)[] = [
   ({ resolution }) =>
-    resolution?.how === 'trap' || (resolution?.how === 'accessor' && resolution.ran),
+    resolution?.how === 'trap' ||
+    (resolution?.how === 'accessor' && resolution.ran) ||
+    resolution?.how === 'hook' ||
+    (resolution?.how === 'descriptor' && runsDescriptor(resolution)),
   ({ threw, chain }) => threw !== undefined && chain.length > 0,
-  ({ binding }) => !!binding && binding.closures > 1 && /^(?:var|let)$/.test(binding.keyword),
+  ({ binding }) =>
+    !!binding && binding.closures > 1 && /^(?:var|let|cell|global)$/.test(binding.keyword),
   ({ resolution }) =>
     resolution?.how === 'missing' || (resolution?.how === 'value' && resolution.at > 0),
   ({ chain }) => chain.length > 0,

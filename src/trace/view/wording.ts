@@ -1,182 +1,20 @@
-/** A step in words: as an expression, as a short label, and as one plain sentence. */
-import type { Binding, Resolution, Step } from '../shared/step.ts';
+/** A step in its language's words: as an expression, as a short label, and in plain sentences. */
+import type { Step } from '../shared/step.ts';
+import { PYTHON } from './python-wording.ts';
+import { TYPESCRIPT } from './typescript-wording.ts';
+import type { Label, Vocabulary } from './vocabulary.ts';
 
-export type Tone = 'value' | 'accessor' | 'trap' | 'missing' | 'shared' | 'plain';
+const wordsFor = ({ language }: Step): Vocabulary => (language ? PYTHON : TYPESCRIPT);
 
-export interface Label {
-  text: string;
-  tone: Tone;
-}
+export const expressionOf = (step: Step): string => wordsFor(step).expression(step);
+export const labelOf = (step: Step): Label => wordsFor(step).label(step);
+export const sentenceOf = (step: Step): string => wordsFor(step).sentence(step);
+export const termsOf = (step: Step): (string | undefined)[] => wordsFor(step).terms(step);
 
-function member({ receiver, key }: Step): string {
-  if (key === undefined || receiver === undefined) return receiver ?? key ?? '';
-  if (/^#?[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key)) return `${receiver}.${key}`;
-  const symbol = /^Symbol\((Symbol\.\w+)\)$/.exec(key)?.[1];
-  if (symbol) return `${receiver}[${symbol}]`;
-  return /^(?:\d+|Symbol\(.*\))$/.test(key) ? `${receiver}[${key}]` : `${receiver}['${key}']`;
-}
-
-export function expressionOf(step: Step): string {
-  switch (step.operation) {
-    case 'variable':
-      return step.key ?? '';
-    case 'call':
-      return `${step.via === 'new' ? 'new ' : ''}${member(step)}()`;
-    case 'in':
-      return `${step.key} in ${step.receiver}`;
-    case 'delete':
-    case 'define':
-      return `${step.operation} ${member(step)}`;
-    default:
-      return member(step);
-  }
-}
-
-const accessorOf = ({ operation }: Step): string =>
-  operation === 'write'
-    ? 'setter'
-    : operation === 'read' || operation === 'call'
-      ? 'getter'
-      : 'accessor';
-
-/** A proxy's target is a link in the chain, but no step up it. */
-function prototypesUp(step: Step, at: number): number {
-  return step.chain.slice(0, at).filter(({ handler }) => !handler).length;
-}
-
-function place(step: Step, at: number): string {
-  const up = prototypesUp(step, at);
-  const owner = step.chain[at]?.name ?? 'its prototype';
-  if (at === 0) return 'on the object itself';
-  return up === 0
-    ? `on the proxy’s target, ${owner}`
-    : `${up} prototype${up > 1 ? 's' : ''} up, on ${owner}`;
-}
-
-function replaces({ operation, resolution }: Step): boolean {
-  return operation === 'define' && (resolution?.how === 'value' || resolution?.how === 'accessor');
-}
-
-export function labelOf(step: Step): Label {
-  const { resolution, binding } = step;
-  if (binding) {
-    const { keyword, instance, closures } = binding;
-    // Sharing is worth a warning only where the variable is meant to change.
-    const risky = closures > 1 && (keyword === 'var' || keyword === 'let');
-    const sharing = closures > 1 ? `, shared by ${closures}` : '';
-    return { text: `${keyword} #${instance}${sharing}`, tone: risky ? 'shared' : 'plain' };
-  }
-  if (replaces(step)) return { text: 'redefined', tone: 'plain' };
-  const up = resolution && 'at' in resolution ? prototypesUp(step, resolution.at) : 0;
-  const height = up > 0 ? `, ${up} up` : '';
-  switch (resolution?.how) {
-    case 'value':
-      return { text: up > 0 ? `inherited${height}` : 'own value', tone: 'value' };
-    case 'accessor': {
-      const name = accessorOf(step);
-      const absent = !resolution.ran && name !== 'accessor';
-      return { text: `${absent ? 'no ' : ''}${name}${height}`, tone: 'accessor' };
-    }
-    case 'trap':
-      return {
-        text: `${resolution.trap} trap${resolution.forwarded ? ', forwarded' : ''}`,
-        tone: 'trap',
-      };
-    case 'created':
-      return { text: 'new property', tone: 'plain' };
-    case 'missing':
-      return { text: 'missing', tone: 'missing' };
-    default:
-      return { text: step.via ?? '', tone: 'plain' };
-  }
-}
-
-function action(step: Step): string {
-  const target = member(step);
-  const via = step.via ? ` through ${step.via}` : '';
-  switch (step.operation) {
-    case 'write':
-      return `Writing ${target}${via}`;
-    case 'delete':
-      return `Deleting ${target}${via}`;
-    case 'in':
-      return `Testing for ${step.key} in ${step.receiver}${via}`;
-    case 'call':
-      return `Calling ${expressionOf(step)}${step.via === 'new' ? '' : via}`;
-    case 'define':
-      return `Defining ${target}${via}`;
-    case 'trap':
-    case 'reflect':
-      if (step.resolution?.how === 'trap' && step.resolution.trap === 'apply')
-        return `Calling ${target}()`;
-      return `Using ${target}${via}`;
-    default:
-      return `Reading ${target}${via}`;
-  }
-}
-
-function finding(step: Step, resolution: Resolution): string {
-  if (replaces(step) && step.threw === undefined && !step.refused) {
-    return `replaced ${resolution.how === 'value' ? 'a plain value' : 'an accessor'}`;
-  }
-  switch (resolution.how) {
-    case 'value': {
-      const what =
-        step.operation === 'call'
-          ? 'the method'
-          : resolution.at === 0
-            ? 'a plain own value'
-            : 'a plain value';
-      return `found ${what} ${place(step, resolution.at)}`;
-    }
-    case 'accessor': {
-      const name = accessorOf(step);
-      const where = place(step, resolution.at);
-      if (resolution.ran) return `ran a ${name} ${where}`;
-      return `found an accessor${name === 'accessor' ? '' : ` with no ${name}`} ${where}`;
-    }
-    case 'trap': {
-      const proxy =
-        resolution.at === 0 ? 'the proxy' : `the proxy ${step.chain[resolution.at]?.name}`;
-      const fate = resolution.forwarded ? 'forwarded to the target' : 'did not forward';
-      return `fired the ${resolution.trap} trap of ${proxy}, which ${fate}`;
-    }
-    case 'created': {
-      const hidden = resolution.hides === undefined ? undefined : step.chain[resolution.hides];
-      return `made a new own property${hidden ? `, hiding the one on ${hidden.name}` : ''}`;
-    }
-    default:
-      return 'found the property missing';
-  }
-}
-
-function ending({ operation, result, threw, refused }: Step): string | undefined {
-  if (refused) return 'it was refused';
-  if (threw !== undefined) return `threw ${threw}`;
-  if (result === undefined) return undefined;
-  if (operation === 'write') return `the value given was ${result}`;
-  return operation === 'define' ? `it is now ${result}` : `the result was ${result}`;
-}
-
-function variableSentence(
-  step: Step,
-  { keyword, instance, declaredAt, closures }: Binding,
-): string {
-  const holders = closures > 1 ? `shared by ${closures} closures` : 'held by this closure alone';
-  const outcome = step.threw === undefined ? `gave ${step.result}` : `threw ${step.threw}`;
-  return `Reading the variable ${step.key} ${outcome}: it is binding ${instance} of the ${keyword} on line ${declaredAt.start.line}, ${holders}.`;
-}
-
-function lookupSentence(step: Step): string {
-  const end = ending(step);
-  const found = step.resolution && finding(step, step.resolution);
-  if (!found) return `${action(step)}${end ? `: ${step.threw ? 'it ' : ''}${end}` : ''}.`;
-  return `${action(step)} ${found}${end ? `, and ${end}` : ''}.`;
-}
-
-export function sentenceOf(step: Step): string {
-  const sentence = step.binding ? variableSentence(step, step.binding) : lookupSentence(step);
-  if (step.package !== undefined)
-    return `Inside ${step.package}, ${sentence.charAt(0).toLowerCase()}${sentence.slice(1)}`;
-  return step.runs === undefined ? sentence : `${sentence} It ran code in ${step.runs}.`;
+/** What follows the expression in the list. */
+export function outcomeOf({ language, operation, result, threw, refused }: Step): string {
+  if (refused) return 'refused';
+  if (threw !== undefined) return `${language ? 'raises' : 'throws'} ${threw}`;
+  if (result === undefined) return '';
+  return `${operation === 'write' || operation === 'define' ? '=' : '→'} ${result}`;
 }
