@@ -14,8 +14,11 @@ NO_INPUT = "input() has no keyboard to read here. Put the text in a variable ins
 NO_PACKAGE = "Only Python's standard library is here, and packages cannot be installed."
 
 
-def run_main(source):
-    """Return None, or the name of the exception that ended the program, a newline and a report."""
+def run_main(source, instrument=None):
+    """Return None, or the name of the exception that ended the program, a newline and a report.
+
+    A trace passes `instrument`, which takes the source and its code, and gives the code to run.
+    """
     # The interpreter is a copy of a saved one, and would repeat its random numbers.
     random.seed()
     sys.stdout, sys.stderr = unbuffered(1), unbuffered(2)
@@ -27,7 +30,8 @@ def run_main(source):
     linecache.cache[FILE_NAME] = (len(source), None, source.splitlines(True), FILE_NAME)
     try:
         with leaving_tidy():
-            exec(compile(source, FILE_NAME, "exec", dont_inherit=True), vars(main))
+            code = compile(source, FILE_NAME, "exec", dont_inherit=True)
+            exec(instrument(source, code) if instrument else code, vars(main))
     except SystemExit as stop:
         if stop.code in (None, 0):
             return None

@@ -2,8 +2,10 @@
 import type { PyodideAPI } from 'pyodide';
 import { awaitJob, type Send } from '../../sandbox/sandbox/channel.ts';
 import { clip, createSink } from '../../sandbox/sandbox/sink.ts';
+import type { Job } from '../../sandbox/shared/protocol.ts';
 import { findRunMain, readFailure } from '../shared/interpreter.ts';
 import type { StartupData } from '../shared/startup-data.ts';
+import { loadTracer } from '../shared/tracer.ts';
 import { prepare, restore } from './boot.ts';
 import { describeFatal } from './fatal.ts';
 import { LineWriter } from './lines.ts';
@@ -16,7 +18,7 @@ async function start(startupData: StartupData): Promise<PyodideAPI> {
   return restore(startupData, prepared);
 }
 
-async function run(python: PyodideAPI, source: string, send: Send): Promise<void> {
+async function run(python: PyodideAPI, job: Job, send: Send): Promise<void> {
   const sink = createSink(send);
   const findLine = programLineFinder(python);
   const stdout = new LineWriter(sink, 'log', findLine);
@@ -40,13 +42,18 @@ async function run(python: PyodideAPI, source: string, send: Send): Promise<void
   };
 
   const runMain = findRunMain(python);
+  const instrument =
+    job.type === 'trace'
+      ? loadTracer(python, (message) => send({ type: 'trace', message }))
+      : undefined;
   send({ type: 'started' });
   const report = await new Promise<string | undefined>((resolve, reject) => {
     // A promising call never settles if the engine dies.
     (python as unknown as { _api: { on_fatal: unknown } })._api.on_fatal = reject;
     // Stack switching, where the browser has it, lets `asyncio.run` and `time.sleep` wait.
-    if ('Suspending' in WebAssembly) runMain.callPromising(source).then(resolve, reject);
-    else resolve(runMain(source));
+    if ('Suspending' in WebAssembly)
+      runMain.callPromising(job.code, instrument).then(resolve, reject);
+    else resolve(runMain(job.code, instrument));
   }).then(
     (result) => readFailure(result)?.report,
     (error: unknown) => describeFatal(error, dump ?? ''),
@@ -62,7 +69,7 @@ const interpreter = new Promise<PyodideAPI>((resolve) => {
 
 awaitJob((job, send) => {
   interpreter.then(
-    (python) => run(python, job.code, send),
+    (python) => run(python, job, send),
     (error: unknown) => send({ type: 'uncaught', text: clip(`Python could not start: ${error}`) }),
   );
 });

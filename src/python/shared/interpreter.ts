@@ -1,5 +1,6 @@
 /** How an interpreter is set up and driven. The build and the browser share it, to print alike. */
 import type { PyodideAPI } from 'pyodide';
+import type { PyCallable } from 'pyodide/ffi';
 
 /** A fixed seed keeps the order of sets the same in every run. */
 export const PYTHON_ENV = { PYTHONHASHSEED: '0' } as const;
@@ -16,10 +17,13 @@ export interface Failure {
   report: string;
 }
 
+/** The Python function that puts the tracer's hooks into a program. */
+export type Instrument = PyCallable;
+
 /** `run_main` of `driver.py`. Its result is text, so that it holds nothing in Python's memory. */
 export interface RunMain {
-  (source: string): string | undefined;
-  callPromising(source: string): Promise<string | undefined>;
+  (source: string, instrument?: Instrument): string | undefined;
+  callPromising(source: string, instrument?: Instrument): Promise<string | undefined>;
 }
 
 /** The driver is a module of its own, because it replaces `__main__`. */

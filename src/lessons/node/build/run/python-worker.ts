@@ -5,11 +5,13 @@ import type * as Pyodide from 'pyodide';
 import {
   findRunMain,
   installDriver,
+  type Instrument,
   PYTHON_ENV,
   readFailure,
 } from '../../../../python/shared/interpreter.ts';
+import { loadTracer } from '../../../../python/shared/tracer.ts';
 import { giveUp, OUTPUT_LIMIT, TOO_MUCH_OUTPUT } from './give-up.ts';
-import type { PythonMessage, PythonWorkerData } from './types.ts';
+import type { PythonMessage, PythonRequest, PythonWorkerData } from './types.ts';
 
 const { pyodidePath, driver } = workerData as PythonWorkerData;
 
@@ -38,15 +40,22 @@ async function serve(): Promise<void> {
   const runMain = findRunMain(python);
   const version = python.runPython('import sys; sys.version.split()[0]') as string;
 
-  const rewind = rememberMemory(python);
+  let messages: unknown[] | undefined;
+  let instrument: Instrument | undefined;
+  let rewind = rememberMemory(python);
   const files = describeFiles(python);
-  parentPort?.on('message', (source: string) => {
+  parentPort?.on('message', ({ source, traced }: PythonRequest) => {
+    if (traced && !instrument) {
+      instrument = loadTracer(python, (message) => messages?.push(message));
+      rewind = rememberMemory(python);
+    }
     output = '';
-    const failure = readFailure(runMain(source));
+    messages = traced ? [] : undefined;
+    const failure = readFailure(runMain(source, traced ? instrument : undefined));
     rewind();
     // The report starts a line of its own, as its entry does in the browser.
     if (failure) output += (/[^\n]$/.test(output) ? '\n' : '') + failure.report;
-    const run = { output: output.replace(/\n+$/, ''), raised: failure?.raised, version };
+    const run = { output: output.replace(/\n+$/, ''), raised: failure?.raised, version, messages };
     post({ type: 'ran', run, reusable: describeFiles(python) === files });
   });
   post({ type: 'ready' });

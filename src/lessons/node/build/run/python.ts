@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { BUILD_DIR, cached, digest, requireFromHere, versionOf } from '../cache.ts';
-import { RunFailure, type PythonMessage, type PythonRun, type PythonWorkerData } from './types.ts';
+import {
+  RunFailure,
+  type PythonMessage,
+  type PythonRequest,
+  type PythonRun,
+  type PythonWorkerData,
+} from './types.ts';
 import { bundleWorker, createQueue, nextMessage, startWorker } from './workers.ts';
 import { DEADLINE_MS } from '../../../../typescript/node/thread.ts';
 
@@ -21,11 +27,20 @@ let idle: Worker | undefined;
 export async function runPython(source: string, deadlineMs = DEADLINE_MS): Promise<PythonRun> {
   const loaded = await (runner ??= loadRunner());
   return cached([loaded.version, source], async () => {
-    const once = (): Promise<PythonRun> => enqueue(() => execute(loaded, source, deadlineMs));
+    const once = (): Promise<PythonRun> => executePython({ source, traced: false }, deadlineMs);
     const first = await once();
     requireSameOutput(first.output, (await once()).output);
     return first;
   });
+}
+
+/** One run, with nothing cached. Runs share an interpreter, which is rewound after each. */
+export async function executePython(
+  request: PythonRequest,
+  deadlineMs = DEADLINE_MS,
+): Promise<PythonRun> {
+  const loaded = await (runner ??= loadRunner());
+  return enqueue(() => execute(loaded, request, deadlineMs));
 }
 
 /** A recording must be what every later build, and every reader's own run, prints. */
@@ -45,7 +60,11 @@ async function loadRunner(): Promise<Runner> {
   return { script, driver, version: digest([versionOf('pyodide'), script, driver]) };
 }
 
-async function execute(loaded: Runner, source: string, deadlineMs: number): Promise<PythonRun> {
+async function execute(
+  loaded: Runner,
+  request: PythonRequest,
+  deadlineMs: number,
+): Promise<PythonRun> {
   const data: PythonWorkerData = {
     pyodidePath: requireFromHere.resolve('pyodide'),
     driver: loaded.driver,
@@ -55,7 +74,7 @@ async function execute(loaded: Runner, source: string, deadlineMs: number): Prom
   idle = undefined;
   try {
     if (!started) await nextMessage(worker, START_DEADLINE_MS).catch(blamePyodide);
-    worker.postMessage(source);
+    worker.postMessage(request);
     const { run, reusable } = await nextMessage<PythonMessage & { type: 'ran' }>(
       worker,
       deadlineMs,

@@ -7,9 +7,16 @@ export interface Run {
 
 export interface PythonRun extends Run {
   version: string;
+  /** Of a traced run: its `TraceMessage`s in order, not yet validated. */
+  messages?: unknown[];
 }
 
-/** The Python worker says `ready` once, then `ran` for each source that it is sent. */
+export interface PythonRequest {
+  source: string;
+  traced: boolean;
+}
+
+/** The Python worker says `ready` once, then `ran` for each request that it is sent. */
 export type PythonMessage = { type: 'ready' } | { type: 'ran'; run: PythonRun; reusable: boolean };
 
 export interface PythonWorkerData {

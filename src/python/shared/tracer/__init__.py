@@ -1,0 +1,1 @@
+"""Traces a program's attribute lookups. `../tracer.ts` loads these modules, and `program` leads."""
