@@ -54,7 +54,7 @@ function chooseSnippet({ storage }: Services, page: Page, atStep: boolean): Work
   const key = atStep ? FIRST_SNIPPET : (rememberedSnippet() ?? snippetToOpen(storage));
   rememberSnippet(key);
   noteOpened(storage, key);
-  return documentForSnippet(page, key, storage);
+  return documentForSnippet(page, key);
 }
 
 function introduceLink(services: Services, page: Page, shared: SharedSnippet): void {

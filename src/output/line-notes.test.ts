@@ -32,3 +32,8 @@ test('any text gives a short line of whole characters', () => {
     { seed: 1 },
   );
 });
+
+test('the lines of one print make one note', () => {
+  const entries = ['', 'a', 'b'].map((text, at) => ({ text, line: 1, continued: at > 0 }));
+  expect(lineNotes([...entries, ...entries])).toEqual([{ line: 1, text: 'a b', count: 2 }]);
+});

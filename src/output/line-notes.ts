@@ -15,14 +15,17 @@ const summaries = new WeakMap<OutputEntry, string>();
 
 /** One note for each line that printed, in the order of the lines. */
 export function lineNotes(entries: readonly OutputEntry[]): LineNote[] {
-  const lines = new Map<number, { latest: OutputEntry; count: number }>();
+  const notes = new Map<number, LineNote>();
   for (const entry of entries) {
-    if (entry.line === undefined) continue;
-    lines.set(entry.line, { latest: entry, count: (lines.get(entry.line)?.count ?? 0) + 1 });
+    const { line, continued } = entry;
+    if (line === undefined) continue;
+    const note = notes.get(line) ?? { line, text: '', count: 0 };
+    notes.set(line, note);
+    // Python makes an entry of each line that one `print` writes.
+    if (continued && note.count > 0) note.text = clip(`${note.text} ${summaryOf(entry)}`.trim());
+    else Object.assign(note, { text: summaryOf(entry), count: note.count + 1 });
   }
-  return [...lines]
-    .map(([line, { latest, count }]) => ({ line, text: summaryOf(latest), count }))
-    .sort((one, other) => one.line - other.line);
+  return [...notes.values()].sort((one, other) => one.line - other.line);
 }
 
 function summaryOf(entry: OutputEntry): string {

@@ -1,15 +1,20 @@
 import { retryingImport } from '../loading/retrying-import.ts';
 import { Runner } from '../run/runner.ts';
-import { isBusy, LOADING, type RunView } from '../run/shared/types.ts';
-import type { StartJob } from '../sandbox/shared/protocol.ts';
-import { LatestWork } from '../state/cancellation.ts';
+import { isBusy, LOADING, SYNTAX_ERROR_DELAY_MS, type RunView } from '../run/shared/types.ts';
+import type { SandboxEvent, StartJob } from '../sandbox/shared/protocol.ts';
+import { after, LatestWork } from '../state/cancellation.ts';
 import { createStore, type Readable } from '../state/store.ts';
 import type { Progress } from '../loading/download.ts';
+import { TypingPace } from './typing-pace.ts';
 
 export type LoadEngine = (report: (progress: Progress) => void) => Promise<StartJob>;
 
 const loadPyodide: LoadEngine = async (report) =>
   (await retryingImport(() => import('./engine.ts'))).loadEngine(report);
+
+/** Text that does not compile is reported with no traceback, unlike an error that it raises. */
+const NOT_COMPILED =
+  /^(?: {2}File "main\.py", line \d+\n(?: .*\n)*)?(?:Syntax|Indentation|Tab)Error: /;
 
 /** Takes Python from text to output. Nothing of Pyodide loads before the first `run`. */
 export class PythonRun {
@@ -21,11 +26,19 @@ export class PythonRun {
   readonly progress: Readable<Progress | undefined> = this.#progress;
 
   readonly #load: LoadEngine;
-  readonly #runner = new Runner((...args) => this.#start!(...args), 'loading');
+  readonly #runner = new Runner((job, listener, signal) => {
+    this.#start!(job, (event) => this.#intercept?.(event) || listener(event), signal);
+  }, 'loading');
+  readonly #pace = new TypingPace();
   readonly #work = new LatestWork();
   #start: StartJob | undefined;
   #loading: Promise<StartJob> | undefined;
   #downloaded: Progress | undefined;
+  /** Sees the present job's events first, and returns true to keep one from the output. */
+  #intercept: ((event: SandboxEvent) => boolean) | undefined;
+  #hasStarted = false;
+  /** What was typed while the first interpreter was starting. */
+  #next: string | undefined;
 
   constructor(load = loadPyodide) {
     this.#load = load;
@@ -33,10 +46,26 @@ export class PythonRun {
   }
 
   async run(text: string): Promise<void> {
-    const signal = this.#work.start();
+    this.#cancel();
+    const { signal } = this.#work;
     if (!this.#start) await this.#awaitEngine(signal);
-    if (!this.#start || signal.aborted) return;
-    this.#runner.run({ type: 'run', code: text }, { signal, source: { language: 'python', text } });
+    if (this.#start && !signal.aborted) this.#launch(text, signal);
+  }
+
+  /** Runs an edited text, but only where a run has been asked for. */
+  follow(text: string, typing: boolean): void {
+    const view = this.#view.get();
+    if (!view) return;
+    // A download that failed or was stopped is not taken up again unasked.
+    if (!this.#start) return isBusy(view) ? void this.run(text) : this.markStale();
+    // Ending the first interpreter would throw away seconds of work at each key.
+    if (!this.#hasStarted && view.state === 'loading') return void (this.#next = text);
+    if (!typing || !this.#hasStarted) return void this.run(text);
+
+    const signal = this.#work.start();
+    this.#runner.interrupt({ state: 'running' });
+    const errorDue = performance.now() + SYNTAX_ERROR_DELAY_MS;
+    after(this.#pace.key(), signal, () => this.#launch(text, signal, errorDue));
   }
 
   /** A download carries on unseen, so that the next run need not start it again. */
@@ -51,7 +80,9 @@ export class PythonRun {
     if (!this.#view.get()) return;
     this.stop();
     const view = this.#view.get();
-    if (!view?.stale) this.#runner.interrupt(isBusy(view) ? { state: 'stopped' } : {});
+    if (view?.notRunReasons.some(({ level }) => level === 'error'))
+      this.#runner.interrupt({ state: 'paused', notRunReasons: [] });
+    else if (!view?.stale) this.#runner.interrupt(isBusy(view) ? { state: 'stopped' } : {});
   }
 
   clear(): void {
@@ -61,7 +92,35 @@ export class PythonRun {
     this.#view.set(undefined);
   }
 
+  /** Typed text has an `errorDue`: the time before which its syntax error is not shown. */
+  #launch(text: string, signal: AbortSignal, errorDue?: number): void {
+    const source = { language: 'python', text } as const;
+    this.#intercept = (event): boolean => {
+      if (event.type === 'started') {
+        this.#hasStarted = true;
+        const next = this.#next;
+        this.#next = undefined;
+        if (next !== undefined) this.follow(next, true);
+        return next !== undefined;
+      }
+      if (errorDue === undefined || event.type !== 'uncaught' || !NOT_COMPILED.test(event.text))
+        return false;
+      this.#runner.interrupt({ state: 'running' });
+      const notRunReasons = [{ level: 'error', text: event.text, depth: 0, source } as const];
+      after(errorDue - performance.now(), signal, () =>
+        this.#runner.interrupt({ state: 'error', notRunReasons }),
+      );
+      return true;
+    };
+    this.#pace.ran();
+    this.#runner.run(
+      { type: 'run', code: text },
+      { signal, source, locate: (site) => site, tentative: errorDue !== undefined },
+    );
+  }
+
   #cancel(): void {
+    this.#next = undefined;
     this.#work.cancel();
     this.#progress.set(undefined);
   }

@@ -10,9 +10,7 @@ import { after } from '../state/cancellation.ts';
 import { compileErrorEntries } from './compile-errors.ts';
 import { explainUncaught } from './shared/explain.ts';
 import type { Runner } from './runner.ts';
-
-/** Half-typed code is not a mistake yet, so its syntax error waits for a pause this long. */
-const SYNTAX_ERROR_DELAY_MS = 600;
+import { SYNTAX_ERROR_DELAY_MS } from './shared/types.ts';
 
 export interface RunRequest {
   snippet: Snippet;

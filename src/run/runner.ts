@@ -17,6 +17,8 @@ const GATHER_MS = 30;
 export interface RunOptions extends Origin {
   signal: AbortSignal;
   observe?: Listener;
+  /** The old output stays until the job prints or ends, since its text may not even parse. */
+  tentative?: boolean;
 }
 
 /** Owns one output panel: at most one job, and the view of what it printed. */
@@ -36,12 +38,13 @@ export class Runner {
     this.#start = start;
   }
 
-  run(job: Job, { signal, observe, ...origin }: RunOptions): void {
-    this.interrupt({ state: this.#startingState, notRunReasons: [] });
-    const transcript = new Transcript(origin, this.#startingState);
+  run(job: Job, { signal, observe, tentative, ...origin }: RunOptions): void {
+    const state = tentative ? 'running' : this.#startingState;
+    this.interrupt({ state, notRunReasons: [] });
+    const transcript = new Transcript(origin, state);
     this.#transcript = transcript;
     this.#shown = 0;
-    this.#publishIn(HANDOVER_MS);
+    if (!tentative) this.#publishIn(HANDOVER_MS);
     let gathering = false;
     const listener: Listener = (event) => {
       const before = transcript.state;

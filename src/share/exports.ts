@@ -7,7 +7,7 @@ export function toMarkdown(text: string, language: 'ts' | 'js' | 'python', link?
   return `${block}\n[Run it in Dunderland](${address})\n`;
 }
 
-export function embedCode(embedUrl: string): string {
+export function embedCode(embedUrl: string, language = 'TypeScript'): string {
   const source = embedUrl.replace(/[&"'<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<iframe src="${source}" title="TypeScript snippet in Dunderland" width="100%" height="480" loading="lazy" style="border: 0"></iframe>`;
+  return `<iframe src="${source}" title="${language} snippet in Dunderland" width="100%" height="480" loading="lazy" style="border: 0"></iframe>`;
 }

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { declaringUtf8 } from './coding-comment.ts';
 import { MAX_TEXT_BYTES, readSnippetFile } from './snippet-file.ts';
 
 const fileOf = (bytes: Iterable<number>, name = 'a.ts') => new File([Uint8Array.from(bytes)], name);
@@ -25,7 +26,37 @@ test('Windows-1252 opens with a note', async () => {
 test('binary data and other extensions are refused by name', async () => {
   const png = [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13];
   expect(await readSnippetFile(fileOf(png))).toEqual(refusal(/a\.ts.*binary/));
-  expect(await readSnippetFile(fileOf([65], 'a.py'))).toEqual(refusal(/a\.py.*Choose a \.ts/));
+  expect(await readSnippetFile(fileOf([65], 'a.pyc'))).toEqual(refusal(/a\.pyc.*Choose a \.ts/));
+});
+
+const python = (bytes: string) => readSnippetFile(fileOf(Buffer.from(bytes, 'latin1'), 'a.py'));
+
+test.each([
+  ['# -*- coding: latin-1 -*-\n', '\xe9\x80', 'é\x80'],
+  ['# coding: latin-1-unix\n', '\xc3\xa9', 'Ã©'],
+  ['#!/usr/bin/python\n# coding=cp1251\n', '\xff', 'я'],
+  ['\n# vim: set fileencoding=iso8859_15 :\n', '\xa4', '€'],
+  ['# coding: cp932\n', '\x82\xa0', 'あ'],
+  ['# coding: mac_roman\n', '\x8e', 'é'],
+])('%j is followed, and a download says UTF-8', async (head, bytes, letters) => {
+  const read = await python(head.replaceAll('\n', '\r\n') + bytes);
+  expect(read).toEqual({ ok: true, text: head + letters, note: expect.stringMatching(/comment/) });
+  const saved = declaringUtf8(read.text);
+  expect(saved.endsWith(letters)).toBe(true);
+  expect(await readSnippetFile(new File([saved], 'a.py'))).toEqual({ ok: true, text: saved });
+});
+
+test.each([
+  ['x = 1\n# coding: cp1251\n\xc3\xa9', 'x = 1\n# coding: cp1251\né'],
+  ['\xef\xbb\xbf# coding: cp1251\n\xc3\xa9', '# coding: cp1251\né'],
+  ['# coding: cp437\nx', '# coding: cp437\nx'],
+])('the comment in %j has no say', async (bytes, text) => {
+  expect(await python(bytes)).toEqual({ ok: true, text });
+});
+
+test('a coding comment that cannot be followed is explained', async () => {
+  expect(await python('# coding: cp437\n\x82')).toEqual(refusal(/a\.py.*cp437.*cannot read/));
+  expect(await python('# coding: utf-8\n\n\xe9')).toEqual(refusal(/utf-8, but line 3 is not/));
 });
 
 test('an oversized file is refused unread', async () => {

@@ -69,6 +69,7 @@ export function announceResults({ session, profile }: Services): Announcements {
     ...[session.runner.view, session.problems.view, session.grader.checks].map((results) =>
       results.subscribe(() => typescript.changed()),
     ),
+    session.python.code.snippet.subscribe(() => python.edited()),
     session.python.run.view.subscribe(() => python.changed()),
     // Opening a document goes on to set its text, which is no edit.
     session.document.subscribe(() => queueMicrotask(sleep)),

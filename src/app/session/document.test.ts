@@ -4,7 +4,7 @@ import { Draft } from '../../storage/drafts.ts';
 import { fakeStorage } from '../../storage/fixtures/fake-storage.ts';
 import { SafeStorage } from '../../storage/safe-storage.ts';
 import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
-import { documentFor } from './document.ts';
+import { documentFor, documentForSnippet } from './document.ts';
 import frozen from './fixtures/link-drafts.json' with { type: 'json' };
 
 // The edits were stored by a release that gave `#code/` links this site's defaults.
@@ -23,4 +23,17 @@ test('links that differ only in a further option keep their edits apart', () => 
   expect(keyWith({ strict: false })).not.toBe(keyWith({}));
   expect(keyWith({ strict: undefined })).toBe(keyWith({}));
   expect(keyWith({ dom: true, script: true })).toBe(keyWith({ script: true, dom: true }));
+});
+
+test('only the first snippet begins with the Python starter, and every link has a Python text', () => {
+  const page = { kind: 'play', python: { text: 'print(1)' } };
+  const link = { text: '1', options: DEFAULT_OPTIONS };
+  const documents = [
+    documentForSnippet(page, 'play'),
+    documentForSnippet(page, 'play/other'),
+    documentFor(page, link),
+    documentFor({ kind: 'embed' }, link),
+    documentFor({ kind: 'home' }),
+  ];
+  expect(documents.map(({ python }) => python)).toEqual(['print(1)', '', '', '', undefined]);
 });

@@ -2,8 +2,6 @@ import { DEFAULT_OPTIONS, type Snippet, type SnippetOptions } from '../../snippe
 import type { TriedExample } from '../../examples/shared/example.ts';
 import type { Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { SharedSnippet } from '../../share/link.ts';
-import { versionsOf } from '../../storage/drafts.ts';
-import type { SafeStorage } from '../../storage/safe-storage.ts';
 import { FIRST_SNIPPET } from '../../storage/snippets.ts';
 import { fingerprint } from '../../text/fingerprint.ts';
 import type { Page } from '../shared/page.ts';
@@ -19,6 +17,8 @@ export interface WorkDocument {
   lesson?: Lesson;
   /** The Python that Reset goes back to. */
   python?: string;
+  /** Python that was built with the site, and what it printed then. */
+  pythonStarter?: Lesson['python'];
   /** Present where the code came by link. */
   shared?: SharedSnippet;
   /** Present for an example from the prose. It has no `lesson`, so nothing grades it or its links. */
@@ -37,10 +37,9 @@ export function documentForExample(lessonId: string, example: TriedExample): Wor
 }
 
 /** One of the playground's snippets. All but the first begin empty. */
-export function documentForSnippet(page: Page, key: string, storage: SafeStorage): WorkDocument {
-  const python = versionsOf(storage, `python/${key}`).length > 0 ? '' : undefined;
-  if (key === FIRST_SNIPPET) return { ...documentFor(page), python };
-  return { key, origin: { text: '', options: DEFAULT_OPTIONS }, python };
+export function documentForSnippet(page: Page, key: string): WorkDocument {
+  if (key === FIRST_SNIPPET) return documentFor(page);
+  return { key, origin: { text: '', options: DEFAULT_OPTIONS }, python: '' };
 }
 
 export function documentFor(
@@ -49,7 +48,9 @@ export function documentFor(
   filedUnder?: SnippetOptions,
 ): WorkDocument {
   const lesson = page.kind === 'lesson' ? page.lesson : undefined;
-  const python = shared?.python?.text ?? lesson?.python.text;
+  const pythonStarter = page.kind === 'play' && !shared ? page.python : lesson?.python;
+  const python =
+    shared?.python?.text ?? pythonStarter?.text ?? (page.kind === 'home' ? undefined : '');
   if (shared) {
     const { text, options } = shared;
     const { experimentalDecorators, useDefineForClassFields, ...others } = filedUnder ?? options;
@@ -64,10 +65,18 @@ export function documentFor(
       origin: { text, options },
       lesson,
       python,
+      pythonStarter,
       shared,
     };
   }
   const starter = lesson?.starter ?? ('starter' in page ? page.starter : undefined);
   const origin = { text: starter?.text ?? '', options: DEFAULT_OPTIONS };
-  return { key: lesson ? `lesson/${lesson.id}` : page.kind, origin, starter, lesson, python };
+  return {
+    key: lesson ? `lesson/${lesson.id}` : page.kind,
+    origin,
+    starter,
+    lesson,
+    python,
+    pythonStarter,
+  };
 }

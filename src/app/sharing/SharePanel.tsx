@@ -1,5 +1,6 @@
 import { Code, Copy, Download, FileText, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { LANGUAGES } from '../../editor/engine.ts';
 import { embedCode, toMarkdown } from '../../share/exports.ts';
 import { CHAT_LINK_LIMIT } from '../../share/link.ts';
 import { copyText } from '../../ui/clipboard.ts';
@@ -25,6 +26,7 @@ const outcome = (what: string, copied?: boolean): string =>
 
 export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNode {
   const { session } = useServices();
+  const languageName = LANGUAGES[session.language.get()].name;
   const panel = useRef<HTMLElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const [extra, setExtra] = useState<{ name: string; text: string; copied: boolean }>();
@@ -80,7 +82,10 @@ export function SharePanel({ links, copied, onClose }: SharePanelProps): ReactNo
           <FileText />
           Copy as Markdown
         </button>
-        <button className="button" onClick={() => void copy('Embed code', embedCode(links.embed))}>
+        <button
+          className="button"
+          onClick={() => void copy('Embed code', embedCode(links.embed, languageName))}
+        >
           <Code />
           Copy embed code
         </button>

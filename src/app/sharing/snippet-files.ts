@@ -1,6 +1,8 @@
 import { LANGUAGES } from '../../editor/engine.ts';
-import { readSnippetFile } from '../../share/snippet-file.ts';
+import { retryingImport } from '../../loading/retrying-import.ts';
+import { declaringUtf8 } from '../../share/coding-comment.ts';
 import { textWithOptionComments } from '../../snippet/option-comments.ts';
+import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
 import { download } from '../../ui/download.ts';
 import { importProgress } from '../progress-file.ts';
 import type { Services } from '../services.ts';
@@ -19,20 +21,31 @@ export function downloadSnippet(session: Session): void {
   const { text, language } = exportedCode(session);
   download(
     `${name}.${language === 'js' ? 'js' : LANGUAGES[session.language.get()].extension}`,
-    text,
+    language === 'python' ? declaringUtf8(text) : text,
   );
 }
 
 export async function openSnippetFile(session: Session, file: File): Promise<void> {
-  const read = await readSnippetFile(file);
-  if (!read.ok)
-    return session.notices.show({ topic: 'edit', trouble: true, message: read.message });
+  const refuse = (message: string): void =>
+    session.notices.show({ topic: 'edit', trouble: true, message });
+  const reader = await retryingImport(() => import('../../share/snippet-file.ts')).catch(() => {});
+  if (!reader) return refuse(`Could not open “${file.name}”. Check your connection and try again.`);
+  const read = await reader.readSnippetFile(file);
+  if (!read.ok) return refuse(read.message);
   const message = `Opened ${file.name} in place of your code. ${read.note ?? ''}`;
-  // A Python example has no TypeScript for the file to replace.
-  if (session.document.get().example?.language === 'python') session.examples.leave();
+  const isText = /\.txt$/i.test(file.name);
+  const python = isText ? session.language.get() === 'python' : reader.isPythonFile(file.name);
+  // An example has one language, so a file in the other belongs to the task.
+  if ((session.document.get().example?.language === 'python') !== python) session.examples.leave();
+  if (python) {
+    if (session.document.get().python === undefined)
+      return refuse(`This page has no Python tab. Open “${file.name}” in the playground.`);
+    session.language.set('python');
+    return session.python.code.replace({ text: read.text, options: DEFAULT_OPTIONS }, message);
+  }
   session.language.set('typescript');
   const { code } = session;
-  const { options } = /\.txt$/i.test(file.name)
+  const { options } = isText
     ? code.snippet.get()
     : code.withOption('javascript', /js$/i.test(file.name));
   code.replace({ text: read.text, options }, message);

@@ -29,10 +29,10 @@ export function currentTexts(services: Services, key: string): SnippetTexts {
   const { session, storage, tab, router } = services;
   const open = session.document.get();
   if (key === open.key) {
-    const python = open.python === undefined ? undefined : session.python.code.snippet.get().text;
+    const python = session.python.code.snippet.get().text;
     return { code: session.code.snippet.get(), python };
   }
-  const { origin, python } = documentForSnippet(router.page.get(), key, storage);
+  const { origin, python } = documentForSnippet(router.page.get(), key);
   return {
     code: versionToOpen({ storage, tab, document: key }) ?? origin,
     python: versionToOpen({ storage, tab, document: `python/${key}` })?.text ?? python,
@@ -83,8 +83,7 @@ export function erase(services: Services, key: string): void {
   if (!wasOpen) return;
   const next = snippetToOpen(storage);
   // The first snippet starts afresh under the same key, which the router takes for no move.
-  if (next === key)
-    services.session.open(documentForSnippet(services.router.page.get(), key, storage));
+  if (next === key) services.session.open(documentForSnippet(services.router.page.get(), key));
   else openInstead(services, next);
 }
 

@@ -18,7 +18,10 @@ export function MoreMenu({ onShowOptions }: { onShowOptions?: () => void }): Rea
   const [showingKeys, setShowingKeys] = useState(false);
   const { example } = useStore(session.document);
   const open = (): void =>
-    pickFile('.ts,.js,.mts,.mjs,.cts,.cjs', (file) => void openSnippetFile(session, file));
+    pickFile(
+      '.ts,.js,.mts,.mjs,.cts,.cjs,.py,.pyi,.pyw',
+      (file) => void openSnippetFile(session, file),
+    );
   return (
     <>
       <Menu label="More">

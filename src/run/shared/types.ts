@@ -15,6 +15,9 @@ export interface RunView {
 
 export const LOADING: RunView = { state: 'loading', entries: [], stale: false, notRunReasons: [] };
 
+/** Half-typed code is not a mistake yet, so its syntax error waits for a pause this long. */
+export const SYNTAX_ERROR_DELAY_MS = 600;
+
 export function isBusy(run: RunView | undefined): boolean {
   return run?.state === 'loading' || run?.state === 'running';
 }
