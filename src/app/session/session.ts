@@ -88,7 +88,7 @@ export class Session {
       types,
       notices: this.notices,
     });
-    this.python = new PythonSide(parts.python, storages, this.notices);
+    this.python = new PythonSide(parts.python, storages, this.notices, profile);
     this.grader = new Grader({
       start,
       types,
@@ -129,7 +129,8 @@ export class Session {
     this.code.open(document.key, document.origin, ofLesson);
     this.#hints.review();
     this.python.open(document);
-    this.language.set(example?.language ?? (shared?.python?.shown ? 'python' : 'typescript'));
+    const pythonLeads = this.python.leads(document, this.code.inForce.text);
+    this.language.set(example?.language ?? (pythonLeads ? 'python' : 'typescript'));
     if (!keepChecks) this.grader.use(document.lesson);
     const snippet = this.code.inForce;
     if (!this.#releaseTypes) this.problems.update(snippet);

@@ -32,7 +32,7 @@ export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
   const live = useStore(python.run.view);
   const language = useStore(session.language);
   const { text } = useStore(python.code.snippet);
-  const original = useStore(session.document).lesson?.python;
+  const original = useStore(session.document).pythonStarter;
   const recorded = useMemo(() => recordedEntries(original?.output ?? ''), [original]);
   if (!live && language !== 'python') return null;
 

@@ -46,7 +46,7 @@ function Tool({
 
 /** Its look lags behind the work, so that typing does not make it flicker. A press never lags. */
 function StopTool({ onStop }: { onStop(): void }): ReactNode {
-  const { busy, code } = useServices().session;
+  const { busy, shown: code } = useServices().session;
   const [working, setWorking] = useState(false);
   useEffect(() => watchNoticeableWork(busy, code.snippet, setWorking), [busy, code]);
   return (
