@@ -1,6 +1,6 @@
 import { encodeFragment, readLink, type SharedSnippet } from '../share/link.ts';
 import { FIRST_SNIPPET, noteOpened, snippetToOpen, textsOf } from '../storage/snippets.ts';
-import { parseStepAddress } from '../trace/shared/step-address.ts';
+import { parseTraceAddress } from '../trace/shared/step-address.ts';
 import { lessonPath, pathOf, type Page } from './shared/page.ts';
 import { rememberedSnippet, rememberSnippet } from './router.ts';
 import type { Services } from './services.ts';
@@ -87,16 +87,19 @@ function introduceLink(services: Services, page: Page, shared: SharedSnippet): v
   session.notices.show({ topic: 'link', message, actions });
 }
 
-function traceFromAddress({ session, router }: Services, step: string): void {
-  const { starter, origin, lesson } = session.document.get();
-  const address = parseStepAddress(step);
-  if (address && starter && session.code.edited) {
+function traceFromAddress({ session, router }: Services, address: string): void {
+  const { starter, origin, lesson, python } = session.document.get();
+  const { language, step } = parseTraceAddress(address);
+  const inPython = language === 'python';
+  if (step && starter && (inPython ? session.python.code : session.code).edited) {
     // The step is one of the starter's, so the starter opens beside the reader's draft.
     const url = new URL(location.href);
-    url.hash = encodeFragment({ ...origin, lessonId: lesson?.id });
+    const side = inPython && python !== undefined ? { text: python, shown: true } : undefined;
+    url.hash = encodeFragment({ ...origin, lessonId: lesson?.id, python: side });
     return router.redirect(url.href);
   }
   // Left in the address, it would reopen the trace over later work at each reload.
   router.dropQuery('trace');
-  if (session.runner.view.get().state !== 'paused') session.trace(address);
+  if (inPython ? python !== undefined : session.runner.view.get().state !== 'paused')
+    session.trace(language, step);
 }

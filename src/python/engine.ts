@@ -8,11 +8,24 @@ import type { StartupData } from './shared/startup-data.ts';
 import workerScript from './sandbox/main.ts?script';
 
 const download = createDownloader(files);
-let sandbox: Sandbox | undefined;
+const watchers = new Set<(progress: Progress) => void>();
+let loading: Promise<StartJob> | undefined;
 
-/** Downloads Pyodide and gives it a sandbox of its own, once for the life of the page. */
+async function load(): Promise<StartJob> {
+  const files = await download((progress) => watchers.forEach((watcher) => watcher(progress)));
+  const startupData: StartupData = { files, lockFile, driver };
+  return new Sandbox(() => new Frame(workerScript, startupData)).start;
+}
+
+/** Downloads Pyodide and gives it a sandbox of its own, once for all runs and traces of the page. */
 export async function loadEngine(report: (progress: Progress) => void): Promise<StartJob> {
-  if (sandbox) return sandbox.start;
-  const startupData: StartupData = { files: await download(report), lockFile, driver };
-  return (sandbox ??= new Sandbox(() => new Frame(workerScript, startupData))).start;
+  watchers.add(report);
+  try {
+    return await (loading ??= load());
+  } catch (error) {
+    loading = undefined;
+    throw error;
+  } finally {
+    watchers.delete(report);
+  }
 }

@@ -11,12 +11,10 @@ const PREFETCH_DELAY_MS = 5000;
 
 interface ReadingProps {
   lesson: Lesson;
-  /** The trace lies over it. It stays, so that the reader comes back to the same place. */
-  covered: boolean;
   onShowCode(): void;
 }
 
-export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNode {
+export function Reading({ lesson, onShowCode }: ReadingProps): ReactNode {
   const { chapters, router } = useServices();
   const column = useRef<HTMLDivElement>(null);
   useScrollAndFocus(column, 'column');
@@ -27,11 +25,7 @@ export function Reading({ lesson, covered, onShowCode }: ReadingProps): ReactNod
     return () => clearTimeout(timer);
   }, [router]);
   return (
-    <div
-      ref={column}
-      className="work-reading"
-      style={covered ? { visibility: 'hidden' } : undefined}
-    >
+    <div ref={column} className="work-reading">
       <LessonArticle lesson={lesson} chapters={chapters}>
         <Boundary what="The exercise">
           <Exercise lesson={lesson} onShowCode={onShowCode} />

@@ -8,13 +8,16 @@ import { Boundary } from '../../ui/Boundary.tsx';
 import { LazyStatus } from '../../ui/LazyStatus.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
+import { PythonLoading } from '../workbench/PythonLoading.tsx';
 
 const loadExplorer = (): Promise<typeof Explorer> =>
   retryingImport(() => import('../../trace/view/TraceExplorer.tsx'));
 
 export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
   const { session } = useServices();
-  const { trace, waiting, outdated, selected, seeking, failed } = useStore(session.tracing.view);
+  const { language, offered, trace, waiting, outdated, selected, seeking, failed } = useStore(
+    session.tracing.view,
+  );
   const explorer = useLazy(loadExplorer);
   const retry = (): void => {
     explorer.retry();
@@ -22,6 +25,10 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
   };
   const loadFailure = trace?.run.loadFailure;
   const stopped = !waiting && !failed && (!trace || trace.run.state === 'stopped');
+  const python = language === 'python';
+  const offer = python
+    ? 'Tracing Python downloads it first, so it waits until you ask.'
+    : 'This code is paused, so its trace waits until you ask.';
   return (
     <section
       className="work-trace"
@@ -33,7 +40,9 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
           Trace
         </h2>
         <span className="bench-caption">
-          {outdated ? 'The code has changed' : 'Every lookup, in order'}
+          {outdated
+            ? 'The code has changed'
+            : `Every lookup${python ? ' in the Python' : ''}, in order`}
         </span>
         <span className="bench-gap" />
         <button className="button" aria-label="Close the steps" onClick={onClose}>
@@ -43,9 +52,22 @@ export function TracePanel({ onClose }: { onClose(): void }): ReactNode {
       {loadFailure && (
         <Notice trouble message={loadFailure} actions={[{ label: 'Retry', perform: retry }]} />
       )}
-      {explorer.value && trace ? (
+      {python && trace?.run.state === 'loading' && <PythonLoading progress={trace.progress} />}
+      {offered ? (
+        <Notice
+          message={offer}
+          actions={[{ label: python ? 'Load Python' : 'Start', perform: retry }]}
+        />
+      ) : python && trace?.run.state === 'stopped' && trace.run.stale && !waiting ? (
+        <Notice
+          message="The trace was stopped before it had begun."
+          actions={[{ label: 'Start again', perform: retry }]}
+        />
+      ) : explorer.value && trace ? (
         <Boundary what="The trace" resetKey={trace}>
           <explorer.value.TraceExplorer
+            key={language}
+            python={python}
             trace={trace}
             selected={selected}
             seeking={Boolean(seeking)}

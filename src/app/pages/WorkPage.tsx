@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
@@ -8,13 +9,14 @@ import { Workbench } from '../workbench/Workbench.tsx';
 import { PaneTabs, type Pane } from './PaneTabs.tsx';
 import { Reading } from './Reading.tsx';
 import { TracePanel } from './TracePanel.tsx';
+import { useKeptPlace } from './use-kept-place.ts';
 import './work-page.css';
 
 /** A lesson or the playground. The workbench keeps its place in the tree, and so its editor. */
 export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
   const { session } = useServices();
   const [choice, setChoice] = useState<{ lesson?: Lesson; pane: Pane }>();
-  const tracing = useStore(session.tracing.view).open;
+  const tracing = useStore(session.tracing.view).language !== undefined;
   // Someone who followed a link came for its code, or must see why it did not open.
   const byLink = useStore(session.notices.list).some(({ topic }) => topic === 'link');
   useEffect(() => {
@@ -31,14 +33,17 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
     choice?.lesson === lesson ? panes.find((pane) => pane === choice?.pane) : undefined;
   const pane = chosen ?? (tracing ? 'trace' : lesson ? 'lesson' : 'code');
   const show = (next: Pane): void => {
-    if (next === 'lesson') session.tracing.close();
+    if (next === 'lesson') session.closeTrace();
     setChoice({ lesson, pane: next });
   };
 
   const main = useRef<HTMLElement>(null);
+  const opener = useKeptPlace(main, lesson?.id, tracing);
   const closeTrace = (): void => {
-    session.tracing.close();
-    main.current?.querySelector<HTMLElement>('[data-opens-trace]')?.focus();
+    // The prose can take the focus only once it is showing again.
+    flushSync(() => session.closeTrace());
+    const button = main.current?.querySelector<HTMLElement>('[data-opens-trace]');
+    (opener.current?.isConnected ? opener.current : button)?.focus({ preventScroll: true });
   };
 
   // A tablet's keyboard can leave room for one pane only, which must be the one being typed in.
@@ -49,14 +54,18 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
   const twoColumns = Boolean(lesson) || tracing;
   return (
     <main id="main" ref={main} className="work" data-pane={pane} onFocus={followFocus}>
-      {(!lesson || tracing) && <h1 className="visually-hidden">{lesson?.title ?? 'Playground'}</h1>}
+      {(!lesson || tracing) && (
+        <h1 className={`visually-hidden${lesson ? ' work-stand-in' : ''}`}>
+          {lesson?.title ?? 'Playground'}
+        </h1>
+      )}
       <Group className="work-columns">
         {twoColumns && (
           <>
             <Panel id="reading" className="work-side" defaultSize="46%" minSize="25%">
               {lesson && (
                 <Boundary key={lesson.id} what="The lesson">
-                  <Reading lesson={lesson} covered={tracing} onShowCode={() => show('code')} />
+                  <Reading lesson={lesson} onShowCode={() => show('code')} />
                 </Boundary>
               )}
               {tracing && <TracePanel onClose={closeTrace} />}

@@ -140,7 +140,7 @@ test.each([
   act(session);
   downloads[0]();
   await settle();
-  expect(session.tracing.view.get()).toMatchObject({ open: true, waiting: false });
+  expect(session.tracing.view.get()).toMatchObject({ language: 'typescript', waiting: false });
   expect(tracer.run).not.toHaveBeenCalled();
 });
 

@@ -61,6 +61,10 @@ export class Session {
   readonly #run = new LatestWork();
   /** The checks end with their run, unless it only made way for an example. */
   readonly #grading = new LatestWork();
+  /** A trace of Python has no part in the TypeScript's run. */
+  readonly #pythonTrace = new LatestWork();
+  /** Python has been asked for, so a change of tabs may trace it. */
+  #usesPython = false;
   /** Opening someone else's answer completes nothing. */
   #gradingOwnWork = false;
   #releaseTypes: (() => void) | undefined;
@@ -99,6 +103,12 @@ export class Session {
     });
     this.grader.use(initial.lesson);
     this.runner.view.subscribe(() => this.#wantEditorOnceAnswered());
+    this.language.subscribe(() => this.#traceShownTab());
+    this.python.code.snippet.subscribe(() => {
+      if (this.#autoRun) return this.#retracePython(true);
+      this.#pythonTrace.cancel();
+      this.tracing.outdate('python');
+    });
     const activities = [
       this.runner.view,
       this.grader.running,
@@ -183,25 +193,42 @@ export class Session {
     const snippet = this.code.inForce;
     const compiled = this.#isStarter ? this.document.get().starter?.compiled : undefined;
     this.crashPause.end();
-    this.tracing.follow(snippet, typing, signal);
+    this.tracing.follow('typescript', snippet, typing, signal);
     const observe = this.#grade(snippet, typing);
     void this.#live.run({ snippet, signal, typing, compiled, observe });
     this.#markAsRunning();
   }
 
-  trace(step?: StepAddress): void {
-    this.language.set('typescript');
-    this.tracing.open(this.code.inForce, this.#run.signal, step);
-    this.#markAsRunning();
+  trace(language = this.language.get(), step?: StepAddress): void {
+    if (language === 'python') {
+      this.#usesPython = true;
+      this.tracing.open(language, this.python.code.inForce, this.#pythonTrace.signal, step);
+    } else {
+      this.tracing.open(language, this.code.inForce, this.#run.signal, step);
+      this.#markAsRunning();
+    }
+    this.language.set(language);
+  }
+
+  /** Python's output was the trace's, so an ordinary run takes over from one that had ended. */
+  closeTrace(): void {
+    const { language, trace, outdated } = this.tracing.view.get();
+    this.tracing.close();
+    const ended = trace && !trace.run.stale && /^(?:done|error)$/.test(trace.run.state);
+    if (language === 'python' && ended && !outdated && !this.python.run.view.get())
+      this.python.start();
   }
 
   runShown(): void {
-    if (this.language.get() === 'python') this.python.start();
-    else this.run();
+    if (this.tracing.view.get().offered) this.trace();
+    if (this.language.get() !== 'python') return this.run();
+    this.python.start();
+    this.#retracePython(false);
   }
 
   stop(): void {
     this.python.run.stop();
+    if (this.tracing.busy) this.#pythonTrace.cancel();
     if (!this.#typescriptBusy) return;
     this.#run.cancel();
     this.#grading.cancel();
@@ -223,6 +250,7 @@ export class Session {
   setAutoRun(on: boolean): void {
     this.#parts.profile.prefer('autoRun', on);
     if (on && this.runner.view.get().stale) this.run();
+    if (on && this.tracing.view.get().outdated) this.#retracePython(false);
   }
 
   get #autoRun(): boolean {
@@ -239,7 +267,22 @@ export class Session {
   }
 
   get #typescriptBusy(): boolean {
-    return isBusy(this.runner.view.get()) || this.grader.running.get() || this.tracing.busy;
+    const tracing = this.tracing.busy && this.tracing.isOpenOn('typescript');
+    return isBusy(this.runner.view.get()) || this.grader.running.get() || tracing;
+  }
+
+  #retracePython(typing: boolean): void {
+    this.tracing.follow('python', this.python.code.inForce, typing, this.#pythonTrace.signal);
+  }
+
+  /** An open panel follows the tab, but neither downloads Python nor runs paused code unasked. */
+  #traceShownTab(): void {
+    const language = this.language.get();
+    if (!this.tracing.view.get().language || this.tracing.isOpenOn(language)) return;
+    const ready =
+      language === 'python' ? this.#usesPython : this.runner.view.get().state !== 'paused';
+    if (ready) this.trace();
+    else this.tracing.offer(language);
   }
 
   #grade(snippet: Snippet, typing: boolean): RunRequest['observe'] {
@@ -263,7 +306,7 @@ export class Session {
 
   #pause(): void {
     this.#run.cancel();
-    this.tracing.outdate();
+    this.tracing.outdate('typescript');
     this.runner.interrupt({ state: 'paused', notRunReasons: [] });
   }
 
@@ -275,7 +318,9 @@ export class Session {
   /** Checks and traces run the code again, so the crash mark stays until they have ended too. */
   #noteActivity(): void {
     if (!this.#typescriptBusy) this.crashPause.guard.leave();
-    this.busy.set(this.#typescriptBusy || isBusy(this.python.run.view.get()));
+    const python = this.python.run.view.get();
+    if (python) this.#usesPython = true;
+    this.busy.set(this.#typescriptBusy || this.tracing.busy || isBusy(python));
   }
 
   #wantEditorOnceAnswered(): void {

@@ -1,3 +1,4 @@
+import type { Language } from '../../editor/engine.ts';
 import { isBusy } from '../../run/shared/types.ts';
 import type { Snippet } from '../../snippet/snippet.ts';
 import { after, LatestWork, onAbort } from '../../state/cancellation.ts';
@@ -9,7 +10,10 @@ import type { TraceRun, TraceView } from '../../trace/trace-run.ts';
 const DELAY_MS = 400;
 
 export interface TracingView {
-  open: boolean;
+  /** The language that the panel is open on. */
+  language?: Language;
+  /** The reader changed tabs, and this language's code does not run unasked. */
+  offered?: boolean;
   /** A trace has been asked for, and waits for a gap in typing or for the tracer's download. */
   waiting?: boolean;
   /** Absent until the tracer has loaded. */
@@ -23,7 +27,7 @@ export interface TracingView {
   failed?: boolean;
 }
 
-const CLOSED: TracingView = { open: false };
+const CLOSED: TracingView = {};
 
 /** The trace panel's state. The tracer itself is fetched the first time it is opened. */
 export class Tracing {
@@ -42,20 +46,30 @@ export class Tracing {
     return waiting || isBusy(trace?.run);
   }
 
-  open(snippet: Snippet, run: AbortSignal, step?: StepAddress): void {
+  isOpenOn(language: Language): boolean {
+    return this.view.get().language === language;
+  }
+
+  /** Opens the panel on a language, and leaves it to the reader to start the trace. */
+  offer(language: Language): void {
+    this.#reset({ language, offered: true });
+  }
+
+  open(language: Language, snippet: Snippet, run: AbortSignal, step?: StepAddress): void {
+    if (!this.isOpenOn(language)) this.#reset({ language });
     const signal = this.#begin(run, step);
     void this.#trace(snippet, signal);
   }
 
   /** The text has changed, so the steps no longer match it. */
-  outdate(): void {
-    if (this.view.get().open) this.#update({ outdated: true, selected: undefined });
+  outdate(language: Language): void {
+    if (this.isOpenOn(language)) this.#update({ outdated: true, selected: undefined });
   }
 
-  /** Traces again, if the panel is open. */
-  follow(snippet: Snippet, typing: boolean, run: AbortSignal): void {
-    if (!this.view.get().open) return;
-    this.outdate();
+  /** Traces again, if the panel shows a trace of that language. */
+  follow(language: Language, snippet: Snippet, typing: boolean, run: AbortSignal): void {
+    if (!this.isOpenOn(language) || this.view.get().offered) return;
+    this.outdate(language);
     const signal = this.#begin(run);
     after(typing ? DELAY_MS : 0, signal, () => void this.#trace(snippet, signal));
   }
@@ -66,9 +80,13 @@ export class Tracing {
   };
 
   close(): void {
+    this.#reset(CLOSED);
+  }
+
+  #reset(view: TracingView): void {
     this.#work.cancel();
     this.#tracer?.clear();
-    this.view.set(CLOSED);
+    this.view.set(view);
   }
 
   /** A trace ends with the run that it belongs to, and also when another replaces it. */
@@ -76,7 +94,7 @@ export class Tracing {
     const signal = this.#work.start(run);
     this.#wanted = wanted;
     this.#update({
-      open: true,
+      offered: false,
       waiting: true,
       selected: undefined,
       seeking: !!wanted,
@@ -90,7 +108,9 @@ export class Tracing {
     const tracer = this.#tracer ?? (await this.#load().catch(() => undefined));
     if (signal.aborted) return;
     if (!tracer) return this.#update({ waiting: false, failed: true });
-    (this.#tracer ??= this.#watch(tracer)).run(snippet, signal);
+    this.#tracer ??= this.#watch(tracer);
+    if (this.isOpenOn('python')) void this.#tracer.runPython(snippet.text, signal);
+    else this.#tracer.run(snippet, signal);
     this.#update({ waiting: false, outdated: false });
   }
 

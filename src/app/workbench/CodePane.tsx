@@ -29,12 +29,12 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
   const { problems, text: checked, failure } = useStore(session.problems.view);
   const typed = language === 'typescript';
   const { trace, outdated, selected } = useStore(session.tracing.view);
-  const notes = useLineNotes(typed && trace !== undefined);
+  const notes = useLineNotes(trace !== undefined);
   const markedLines = useMarkedLines(typed);
   const highlighted = typed ? starter : pythonStarter;
   const retry = { label: 'Retry', perform: () => session.problems.update(shown.inForce) };
   const tabbed = python !== undefined && !example;
-  const step = typed && !outdated ? trace?.steps[selected ?? -1]?.range : undefined;
+  const step = outdated || trace?.run.stale ? undefined : trace?.steps[selected ?? -1]?.range;
   return (
     <div
       id={CODE_PANE_ID}

@@ -30,8 +30,8 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
   const mender = useMender('typescript', onJump);
   const [showsJavaScript, showJavaScript] = useState(false);
   const ordinary = useStore(session.runner.view);
-  const { trace, outdated, selected } = useStore(session.tracing.view);
-  const traced = outdated ? undefined : trace;
+  const { language, trace, outdated, selected } = useStore(session.tracing.view);
+  const traced = outdated || language !== 'typescript' ? undefined : trace;
   const { state, entries, stale, notRunReasons } = traced?.run ?? ordinary;
   const { loadFailure } = ordinary;
   const soFar = selected === undefined ? undefined : traced?.outputAt(selected);

@@ -8,28 +8,24 @@ import { RunStatus } from '../../run/RunStatus.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { useServices } from '../use-services.ts';
+import { PythonLoading } from './PythonLoading.tsx';
 import { useMender } from './use-mender.ts';
-
-const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
-
-function Loading(): ReactNode {
-  const progress = useStore(useServices().session.python.run.progress);
-  return (
-    <label className="bench-loading">
-      {progress
-        ? `Loading Python: ${megabytes(progress.loaded)} of ${megabytes(progress.total)} MB`
-        : 'Starting Python…'}
-      <progress value={progress?.loaded} max={progress?.total} />
-    </label>
-  );
-}
 
 /** Python's output. Until there is a live run, it is the one recorded when the site was built. */
 export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
   const { session } = useServices();
   const mender = useMender('python', onJump);
   const { python } = session;
-  const live = useStore(python.run.view);
+  const ordinary = useStore(python.run.view);
+  const progress = useStore(python.run.progress);
+  const { language: tracing, trace, outdated, selected } = useStore(session.tracing.view);
+  // The trace's panel tells of Python's loading, and the output stays as it was meanwhile.
+  const traced =
+    tracing === 'python' && trace?.run.state !== 'loading' && !trace?.run.loadFailure
+      ? trace
+      : undefined;
+  const live = traced?.run ?? ordinary;
+  const soFar = selected === undefined ? undefined : traced?.outputAt(selected);
   const language = useStore(session.language);
   const { text } = useStore(python.code.snippet);
   const original = useStore(session.document).pythonStarter;
@@ -59,20 +55,24 @@ export function PythonPane({ onJump }: { onJump: Jump }): ReactNode {
           </button>
         )}
       </div>
-      {live?.state === 'loading' && <Loading />}
+      {live?.state === 'loading' && !(tracing === 'python' && trace) && (
+        <PythonLoading progress={progress} />
+      )}
       {live?.loadFailure && <Notice trouble message={live.loadFailure} actions={[retry]} />}
       <MenderContext value={mender}>
         <OutputLog
           label="Python output"
-          entries={live?.entries ?? recorded}
-          stale={live?.stale ?? text !== original?.text}
+          entries={soFar ?? live?.entries ?? recorded}
+          stale={traced ? outdated || traced.run.stale : (live?.stale ?? text !== original?.text)}
           notRunReasons={live?.notRunReasons}
           emptyText={
-            live
-              ? live.state === 'done'
-                ? 'Nothing was printed.'
-                : undefined
-              : 'Press Run Python to see the output.'
+            soFar
+              ? 'Nothing has been printed by this step.'
+              : live
+                ? live.state === 'done'
+                  ? 'Nothing was printed.'
+                  : undefined
+                : 'Press Run Python to see the output.'
           }
           onJump={onJump}
         />

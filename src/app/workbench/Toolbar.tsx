@@ -113,7 +113,7 @@ export function Toolbar({
           </LateLink>
         ) : (
           <>
-            {!python && <TraceButton onTrace={() => onShowPane('trace')} />}
+            <TraceButton onTrace={() => onShowPane('trace')} />
             <Tool ref={shareButton} label="Share" Icon={Share2} onClick={sharing.share} />
             {!python && (
               <Tool

@@ -18,7 +18,7 @@ export function TraceButton({ onTrace }: { onTrace(): void }): ReactNode {
   return (
     <button
       className="button bench-trace"
-      title="Watch every property lookup"
+      title="Watch every lookup"
       data-opens-trace
       onClick={trace}
     >

@@ -13,6 +13,7 @@ import { sentenceOf } from './wording.ts';
 import './trace.css';
 
 interface TraceExplorerProps {
+  python: boolean;
   trace: TraceView;
   /** The step that the reader picked. With none, the output shows the whole run. */
   selected: number | undefined;
@@ -31,17 +32,21 @@ const KEY_MOVES: Record<string, number> = {
 const describe = (row: Row | undefined): string =>
   row ? sentenceOf(row.step) : 'The end of the run';
 
-function emptyText({ run, steps }: TraceView, filter: string): string {
+function emptyText({ run, steps }: TraceView, filter: string, python: boolean): string {
+  if (run.loadFailure) return '';
   if (run.notRunReasons.length > 0) return 'The code did not run. The output says why.';
   if (isBusy(run)) return 'Tracing…';
   if (filter.trim()) return `No step has a key containing “${filter}”.`;
-  if (steps.length === 0) return 'This code looks up no properties.';
+  if (steps.length === 0 && run.state !== 'done')
+    return 'The run ended before any lookup. The output says why.';
+  if (steps.length === 0) return `This code looks up no ${python ? 'attributes' : 'properties'}.`;
   return steps.every(({ routine }) => routine)
     ? 'Every step is a built-in one.'
     : 'The switches above hide every step.';
 }
 
 export function TraceExplorer({
+  python,
   trace,
   selected,
   seeking,
@@ -91,7 +96,10 @@ export function TraceExplorer({
   const move = (by: number): void => goTo((position + by + rows.length + 1) % (rows.length + 1));
 
   const explorer = useRef<HTMLDivElement>(null);
-  useEffect(() => explorer.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    // Changing the language's tab brings a new trace, and the tab keeps the focus.
+    if (document.activeElement?.role !== 'tab') explorer.current?.focus({ preventScroll: true });
+  }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLInputElement || event.altKey || event.metaKey) return;
@@ -144,9 +152,9 @@ export function TraceExplorer({
           onSelect={onSelect}
           onToggle={toggleFold}
         />
-        {rows.length === 0 && <p className="trace-note">{emptyText(trace, filter)}</p>}
+        {rows.length === 0 && <p className="trace-note">{emptyText(trace, filter, python)}</p>}
       </div>
-      {seeking && !isBusy(trace.run) && (
+      {seeking && !isBusy(trace.run) && !trace.run.loadFailure && (
         <p className="trace-note">The step that the link names did not happen in this run.</p>
       )}
       {trace.thinned && withRoutine && (
