@@ -109,7 +109,7 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
         </Panel>
         <Separator className="work-separator" aria-label="Resize the output" />
         <Panel id="output-panel" defaultSize="36%" minSize="12%">
-          <div className="bench-outputs">
+          <div className="bench-outputs" data-layout={layout}>
             <Boundary what="The output">
               {example?.language !== 'python' && (
                 <OutputPane

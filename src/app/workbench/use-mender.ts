@@ -3,6 +3,7 @@ import type { Mender } from '../../advice/MendButton.tsx';
 import { applyEdits } from '../../advice/shared/edits.ts';
 import type { Language } from '../../editor/engine.ts';
 import type { Jump } from '../../output/EntryText.tsx';
+import { isBusy } from '../../run/shared/types.ts';
 import { positionAt } from '../../snippet/position.ts';
 import { useServices } from '../use-services.ts';
 
@@ -16,7 +17,8 @@ export function useMender(language: Language, onJump: Jump): Mender {
         const before = code.snippet.get();
         const text = applyEdits(before.text, edits);
         code.replace({ ...before, text }, 'The code has been mended.');
-        if (language === 'python') session.python.start();
+        // Auto-run may have started it already.
+        if (language === 'python' && !isBusy(session.python.run.view.get())) session.python.start();
         // The button is about to go, so the focus moves to what it changed.
         onJump(positionAt(text, edits[0]?.start ?? 0));
       },
