@@ -24,7 +24,7 @@ class AccessSite(Place):
 
     @hook
     def on(self, frame: FrameType, receiver: object) -> None:
-        if not may_record():
+        if not may_record() or self.skips(receiver):
             return
         if seen := observe(self, frame, self.access, Lookup(self.access, receiver, self.key)):
             if (offered := self._offered.pop(id(frame), None)) is not None:

@@ -111,12 +111,15 @@ class CallSite(Place):
         self.key = key
         # If this turns out to be `getattr(o, k)`, the receiver is its first argument.
         self._unbound = Place(where, subject_hint)
+        self._bound = Place(where, hint)
         # Whether `argument` and `spread` are shown every argument.
         self.sees_arguments = False
 
     @hook
     def on(self, frame: FrameType, receiver: object) -> None:
-        if may_record() and (seen := observe(self, frame, "call", Lookup("read", receiver, self.key))):
+        if not may_record() or self.skips(receiver):
+            return
+        if seen := observe(self, frame, "call", Lookup("read", receiver, self.key)):
             # A lookup that runs no code waits for the call, to follow its arguments' steps.
             if seen.outcome.runs_code():
                 seen.begin()
@@ -130,7 +133,7 @@ class CallSite(Place):
         if method or reflection:
             call = _Pending(method, preview(function), reflection)
             _pending.setdefault(id(frame), {})[self] = call
-        else:
+        elif _pending:
             self._take(frame)
 
     @hook
@@ -160,7 +163,7 @@ class CallSite(Place):
             return
         seen = None
         if (reflection := call.reflection) and may_record():
-            seen = reflection.observe(self if reflection.is_bound else self._unbound, frame)
+            seen = reflection.observe(self._bound if reflection.is_bound else self._unbound, frame)
         if seen:
             seen.place = self
             if call.method and call.method.index is not None:

@@ -45,12 +45,15 @@ class Journal:
         self._routine_steps += 1
         if self._routine_steps <= self._routine_allowance or here <= ROUTINE_PER_PLACE:
             return True
+        self.leave_out()
+        return False
+
+    def leave_out(self) -> None:
         if not self._unrecorded:
             self.post({"type": "thinned"})
         self._unrecorded += 1
         if self._unrecorded == MAX_UNRECORDED:
             self.truncate()
-        return False
 
     def write(self, index: int | None, step: Step, finished: bool) -> int | None:
         """Sends a step, as a new one if it has no index. Gives its index, if there was room."""

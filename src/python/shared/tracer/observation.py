@@ -1,12 +1,12 @@
 """Steps that are under way. Each belongs to a frame, and those further in nest under it."""
 
 from sys import monitoring
-from types import FrameType, MethodWrapperType, WrapperDescriptorType
+from types import FrameType, MethodWrapperType, ModuleType, WrapperDescriptorType
 
 from . import watch
 from .journal import journal
 from .model import Operation, Range, Resolution, Step
-from .peek import is_a
+from .peek import is_a, is_sealed
 from .preview import preview_error, shorten
 from .resolve import HOOKS, MAX_LINKS, Lookup, Outcome
 
@@ -21,6 +21,16 @@ class Place:
     def __init__(self, where: Range, hint: str | None = None) -> None:
         self.range = where
         self.hint = hint
+        # The id of a sealed type or a module whose lookups here are routine, and no longer kept.
+        self.thinned: int | None = None
+
+    def skips(self, receiver: object) -> bool:
+        """Spares a long loop over `items.append` the cost of resolving it each time."""
+        cls = type(receiver)
+        if self.thinned != id(receiver if cls is ModuleType else cls):
+            return False
+        journal.leave_out()
+        return True
 
 
 def write_step(step: Step, finished: bool) -> int | None:
@@ -43,6 +53,9 @@ def observe(
     """Describes a lookup that is about to happen, unless it is one routine step too many."""
     routine = lookup.is_routine()
     if not journal.wants(place.range, routine):
+        cls = type(lookup.receiver)
+        if not lookup.through_super and (cls is ModuleType or is_sealed(cls)):
+            place.thinned = id(lookup.receiver if cls is ModuleType else cls)
         return None
     chain = lookup.views(place.hint, frame)
     step: Step = {

@@ -32,6 +32,11 @@ def is_built_in(cls: type) -> bool:
     return bool(_flags_of(cls) & IMMUTABLE_TYPE_FLAG)
 
 
+def is_sealed(cls: type) -> bool:
+    """Whether its instances have only the attributes that Python gave them."""
+    return is_built_in(cls) and not _dict_offset_of(cls) and cls is not super
+
+
 def mro_of(cls: type) -> tuple[type, ...]:
     # A class has none yet while its metaclass's `mro` runs.
     return _mro_of(cls) or (cls,)

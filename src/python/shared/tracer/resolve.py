@@ -33,7 +33,7 @@ class Outcome:
     """How a lookup ends. It holds none of the program's objects, so it can be kept for later."""
 
     def __init__(self, resolution: Resolution | None, passed: list[PassedOver]) -> None:
-        self.resolution = resolution
+        self.resolution: Resolution | None = resolution
         self.passed = passed
         # The link whose `__getattr__` would answer an `AttributeError`.
         self.fallback: int | None = None
@@ -111,7 +111,8 @@ class Lookup:
             return len(links)
         is_missing = resolution is not None and resolution["how"] == "missing"
         custom = [i for i in range(self._types_from, len(links)) if not links[i].is_built_in()]
-        takes_part = at >= self._types_from or self.outcome.fallback is not None
+        may_fall = self.outcome.fallback is not None and self.outcome.runs_code()
+        takes_part = at >= self._types_from or may_fall
         if takes_part or any(is_missing or i in self._holders for i in custom):
             return len(links) - 1  # `object` already ends the class's own MRO.
         return self._types_from
@@ -150,7 +151,7 @@ class Lookup:
         links = self._links
         is_own = start_type is self.receiver
         searched = range(self._types_from) if is_own else range(self._types_from, len(links))
-        after = next((at for at in searched if links[at].owner is cls), None)
+        after = next((at for at in searched if id(links[at].owner) == id(cls)), None)
         if after is None or self.key == "__class__":
             return Outcome(None, [])
         self._holders = [at for at in self._holders if at < searched.stop]
