@@ -44,6 +44,9 @@ class Variable:
         self.call = call
         self.functions: dict[int, ref[FunctionType]] = {}
 
+    def is_held(self) -> bool:
+        return any(function() for function in self.functions.values())
+
     def sharers(self) -> int:
         return sum(function() is not None for function in self.functions.values())
 
@@ -64,9 +67,12 @@ def _variable_in(cell: CellType, declaration: Declaration, maker: FrameType | No
     call = _owning_call(maker, declaration.name)
     # A cell cannot be weakly referred to. It is the one seen at its address before if a function
     # has kept that one alive, or the call that made it is still going.
-    if known and known.declaration is declaration:
-        if call in (None, known.call) or any(each() for each in known.functions.values()):
-            return known
+    if (
+        known
+        and known.declaration is declaration
+        and (call in (None, known.call) or known.is_held())
+    ):
+        return known
     _cells[id(cell)] = Variable(declaration, call)
     return _cells[id(cell)]
 
@@ -83,7 +89,9 @@ class FunctionSite:
         if not may_record():
             return
         variables = [declaration.as_global() for declaration in self.globals]
-        for name, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):
+        for name, cell in zip(
+            function.__code__.co_freevars, function.__closure__ or (), strict=True
+        ):
             if name in self.cells:
                 variables.append(_variable_in(cell, self.cells[name], frame))
         for variable in variables:

@@ -79,7 +79,9 @@ def _reflection_of(function: object) -> Reflection | None:
 class _Pending:
     """A call whose arguments are being evaluated."""
 
-    def __init__(self, method: Observation | None, found: str, reflection: Reflection | None) -> None:
+    def __init__(
+        self, method: Observation | None, found: str, reflection: Reflection | None
+    ) -> None:
         self.method = method
         self.found = found
         self.reflection = reflection

@@ -39,11 +39,21 @@ _DESCRIPTOR_NAMES = {
 }
 # Python puts these in a class by itself. They are shown only when they are looked up.
 _BOOKKEEPING = frozenset(
-    f"__{name}__"
-    for name in (
-        "module firstlineno static_attributes doc dict weakref annotate_func annotations_cache "
-        "classdictcell orig_bases parameters type_params abstractmethods"
-    ).split()
+    {
+        "__module__",
+        "__firstlineno__",
+        "__static_attributes__",
+        "__doc__",
+        "__dict__",
+        "__weakref__",
+        "__annotate_func__",
+        "__annotations_cache__",
+        "__classdictcell__",
+        "__orig_bases__",
+        "__parameters__",
+        "__type_params__",
+        "__abstractmethods__",
+    }
 )
 
 

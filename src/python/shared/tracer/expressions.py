@@ -1,6 +1,6 @@
 """Rewrites expressions. Hooks go around the operands and hand them back.
 
-    box.size    becomes    site.end(site.on(box).size)
+box.size    becomes    site.end(site.on(box).size)
 """
 
 import ast
@@ -33,7 +33,9 @@ def _hint(node: ast.expr) -> str | None:
 
 
 class ExpressionRewriter(ast.NodeTransformer):
-    def __init__(self, source: Source, tree: ast.Module, scopes: Scopes, constants: Constants) -> None:
+    def __init__(
+        self, source: Source, tree: ast.Module, scopes: Scopes, constants: Constants
+    ) -> None:
         self.source = source
         self.scopes = scopes
         self.constants = constants
@@ -95,7 +97,9 @@ class ExpressionRewriter(ast.NodeTransformer):
     def visit_Lambda(self, node: ast.Lambda) -> ast.expr:
         self.generic_visit(node)
         site = self.scopes.functions.get(span_of(node))
-        return self.hook(site, "made", node, node) if site and (site.cells or site.globals) else node
+        return (
+            self.hook(site, "made", node, node) if site and (site.cells or site.globals) else node
+        )
 
     def made_decorator(self, node: ast.FunctionDef | ast.AsyncFunctionDef) -> list[ast.expr]:
         site = self.scopes.functions.get(span_of(node))
@@ -155,7 +159,7 @@ class ExpressionRewriter(ast.NodeTransformer):
             wrap(-1, "call", "call")
 
     def _place_as_method_call(self, node: ast.Call, method: ast.Attribute) -> None:
-        """Python reports a method call at the line of the method's name. It no longer sees one here."""
+        """Python reports a method call at its name's line, but no longer sees this as one."""
         line, end = method.end_lineno or 0, method.end_col_offset or 0
         is_spread = any(isinstance(each, ast.Starred) for each in node.args)
         is_spread |= any(each.arg is None for each in node.keywords)

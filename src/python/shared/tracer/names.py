@@ -60,9 +60,8 @@ def note_initialiser(frame: FrameType) -> None:
     """An object with no weak reference is known to be new when its `__init__` starts."""
     instance, caller = _first_argument(frame), frame.f_back
     identity = _known(instance)
-    if identity and not identity.owner:
-        if not (caller and _is_making(caller, instance)):
-            del _identities[id(instance), id(type(instance))]
+    if identity and not identity.owner and not (caller and _is_making(caller, instance)):
+        del _identities[id(instance), id(type(instance))]
 
 
 def _is_making(frame: FrameType, instance: object) -> bool:

@@ -102,7 +102,11 @@ def slot_value(slot: MemberDescriptorType, instance: object) -> object:
 
 def code_of(function: object) -> CodeType | None:
     """The Python code that calling this starts with, where that is plain to see."""
-    if type(function) is MethodType or type(function) is staticmethod or type(function) is classmethod:
+    if (
+        type(function) is MethodType
+        or type(function) is staticmethod
+        or type(function) is classmethod
+    ):
         function = cast("MethodType", function).__func__
     elif type(function) is not FunctionType:
         function = inherited(type(function), "__call__")

@@ -147,9 +147,10 @@ def _fields(instance: object) -> Iterator[tuple[str, object]]:
         if is_built_in(cls) or "__slots__" not in namespace_of(cls):
             continue
         for slot in namespace_of(cls).values():
-            if type(slot) is MemberDescriptorType:
-                if (value := slot_value(slot, instance)) is not ABSENT:
-                    yield slot.__name__, value
+            if type(slot) is not MemberDescriptorType:
+                continue
+            if (value := slot_value(slot, instance)) is not ABSENT:
+                yield slot.__name__, value
     if (entries := instance_dict(instance)) is not None:
         for key, value in dict_items(entries):
             yield plain_text(key) or _describe(key, 0), value

@@ -119,7 +119,9 @@ class Lookup:
 
     def _on_type(self, key: str) -> int | None:
         links = self._links
-        found = (at for at in range(self._types_from, len(links)) if links[at].get(key) is not ABSENT)
+        found = (
+            at for at in range(self._types_from, len(links)) if links[at].get(key) is not ABSENT
+        )
         return next(found, None)
 
     def _lost(self, at: int, why: Loss) -> PassedOver:
@@ -135,7 +137,9 @@ class Lookup:
             data = is_data_descriptor(value)
             resolution = {"how": "descriptor", "at": winner, "type": kind, "data": data}
         losers = (at for at in self._holders if at != winner)
-        return Outcome(resolution, [self._lost(at, before if at < winner else "hidden") for at in losers])
+        return Outcome(
+            resolution, [self._lost(at, before if at < winner else "hidden") for at in losers]
+        )
 
     def _read(self) -> Outcome:
         if not self._holders:
@@ -149,9 +153,9 @@ class Lookup:
 
     def _read_after(self, cls: type, start_type: type) -> Outcome:
         links = self._links
-        is_own = start_type is self.receiver
+        is_own = id(start_type) == id(self.receiver)
         searched = range(self._types_from) if is_own else range(self._types_from, len(links))
-        after = next((at for at in searched if id(links[at].owner) == id(cls)), None)
+        after = next((at for at in searched if links[at].owner is cls), None)
         if after is None or self.key == "__class__":
             return Outcome(None, [])
         self._holders = [at for at in self._holders if at < searched.stop]
@@ -180,7 +184,9 @@ class Lookup:
         at = self._on_type(name)
         if at is not None and not _is_default(hook := self._links[at].get(name), name):
             bypassed = [self._lost(holder, "bypassed") for holder in self._holders]
-            self.outcome = Outcome({"how": "hook", "at": at, "hook": name, "forwarded": False}, bypassed)
+            self.outcome = Outcome(
+                {"how": "hook", "at": at, "hook": name, "forwarded": False}, bypassed
+            )
             self.outcome.hook_code = code_of(hook)
         if self.access != "read":
             return
@@ -212,7 +218,7 @@ def _is_default(hook: object, name: str) -> bool:
 
 
 def _as_super(value: object) -> tuple[object, type, type] | None:
-    """The object of a bound `super`, the class to start after, and the class whose MRO it follows."""
+    """A bound `super`'s object, the class to start after, and the class whose MRO it follows."""
     if type(value) is not super:
         return None
     receiver, cls, start_type = (

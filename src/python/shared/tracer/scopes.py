@@ -1,4 +1,4 @@
-"""Finds which names are cells and globals. The compiler has decided that, so this reads its code."""
+"""Finds which names are cells and globals. The compiler has decided, so this reads its code."""
 
 import ast
 import dis
@@ -78,14 +78,18 @@ class Scopes:
                 declaration = self._globals[argument]
                 user.globals.add(declaration)
                 if operation == "LOAD_GLOBAL":
-                    self.reads[at] = VariableSite(declaration, self._source.range(at), is_cell=False)
+                    self.reads[at] = VariableSite(
+                        declaration, self._source.range(at), is_cell=False
+                    )
             elif user and operation == "LOAD_DEREF" and isinstance(argument, str):
                 declaration = (free | _visible(cells, at)).get(argument)
                 if declaration and declaration is user.cells.get(argument):
                     self.reads[at] = VariableSite(declaration, self._source.range(at), is_cell=True)
 
-    def _declare_cells(self, code: CodeType, span: Span) -> dict[tuple[str, Span | None], Declaration]:
-        """By name, and by the comprehension that it belongs to: those share their function's code."""
+    def _declare_cells(
+        self, code: CodeType, span: Span
+    ) -> dict[tuple[str, Span | None], Declaration]:
+        """By name and by comprehension, since those share their function's code."""
         cells: dict[tuple[str, Span | None], Declaration] = {}
         for parameter in self._parameters.get(span, ()):
             if parameter.arg in code.co_cellvars:
@@ -108,5 +112,7 @@ class Scopes:
 def _visible(cells: dict[tuple[str, Span | None], Declaration], at: Span) -> dict[str, Declaration]:
     outermost_first = sorted(cells, key=lambda key: key[1] or (0, 0, 0, 0))
     return {
-        name: cells[name, scope] for name, scope in outermost_first if not scope or contains(scope, at)
+        name: cells[name, scope]
+        for name, scope in outermost_first
+        if not scope or contains(scope, at)
     }

@@ -32,7 +32,9 @@ def _leaves(target: ast.expr) -> Iterator[ast.expr]:
 
 
 def _has_attribute(*targets: ast.expr | None) -> bool:
-    return any(isinstance(leaf, ast.Attribute) for each in targets if each for leaf in _leaves(each))
+    return any(
+        isinstance(leaf, ast.Attribute) for each in targets if each for leaf in _leaves(each)
+    )
 
 
 def _statements(actions: list[Action], place: Located) -> list[ast.stmt]:
@@ -82,7 +84,10 @@ class Rewriter(ExpressionRewriter):
         return node
 
     def visit_FunctionDef(self, node: ast.FunctionDef | ast.AsyncFunctionDef) -> ast.stmt:
-        node.decorator_list = [*map(self.expression, node.decorator_list), *self.made_decorator(node)]
+        node.decorator_list = [
+            *map(self.expression, node.decorator_list),
+            *self.made_decorator(node),
+        ]
         self.generic_visit(node.args)
         node.body = self._inner_block(node.body, self.class_name)
         return node
@@ -115,8 +120,12 @@ class Rewriter(ExpressionRewriter):
             actions += self._assign(element, temporaries.take(number), temporaries)
         return actions
 
-    def _naming(self, targets: Sequence[ast.expr], value: ast.expr, place: Located) -> list[ast.stmt]:
-        names = [leaf.id for each in targets for leaf in _leaves(each) if isinstance(leaf, ast.Name)]
+    def _naming(
+        self, targets: Sequence[ast.expr], value: ast.expr, place: Located
+    ) -> list[ast.stmt]:
+        names = [
+            leaf.id for each in targets for leaf in _leaves(each) if isinstance(leaf, ast.Name)
+        ]
         if not (self._is_top_level and names) or isinstance(value, ast.Constant):
             return []
         return _statements([(None, self.hook(NamingSite(names), "assigned", place))], place)
@@ -172,7 +181,9 @@ class Rewriter(ExpressionRewriter):
             (written, self.hook(writing, "offer", target, temporaries.take(value))),
             (None, self.hook(writing, "end", target)),
         ]
-        return temporaries.released_after([*_statements(before, node), node, *_statements(after, node)])
+        return temporaries.released_after(
+            [*_statements(before, node), node, *_statements(after, node)]
+        )
 
     def visit_Delete(self, node: ast.Delete) -> list[ast.stmt]:
         body: list[ast.stmt] = []
@@ -187,7 +198,7 @@ class Rewriter(ExpressionRewriter):
         return body or [node]
 
     def _received(self, target: ast.expr) -> tuple[ast.expr, list[ast.stmt]]:
-        """A stand-in for the target of `for` or `with`, and the statements that pass its value on."""
+        """A stand-in for the target of `for` or `with`, and statements that pass its value on."""
         if not _has_attribute(target):
             return self.expression(target), []
         static = _static_attributes([target], target)
@@ -213,7 +224,10 @@ class Rewriter(ExpressionRewriter):
             if first:
                 # The later items must wait for this one's assignment.
                 if later := node.items[index:]:
-                    node.items, node.body = node.items[:index], [at(type(node)(later, node.body), node)]
+                    node.items, node.body = (
+                        node.items[:index],
+                        [at(type(node)(later, node.body), node)],
+                    )
                 break
         node.body = first + self._block(node.body)
         return node
@@ -229,7 +243,9 @@ class Rewriter(ExpressionRewriter):
         temporaries = Temporaries(self.constants, target)
         number = temporaries.new()
         clauses = [
-            ast.comprehension(temporaries.target(number), self.expression(node.iter), [], node.is_async)
+            ast.comprehension(
+                temporaries.target(number), self.expression(node.iter), [], node.is_async
+            )
         ]
         actions = self._assign(target, temporaries.take(number), temporaries)
         for assigned, value in [*actions, (None, temporaries.release())]:

@@ -1,4 +1,4 @@
-"""Variables for rewritten statements, kept outside the frame so that `locals()` never shows them."""
+"""Variables for rewritten statements, kept outside the frame and so out of `locals()`."""
 
 import ast
 from collections import defaultdict
