@@ -12,7 +12,7 @@ export function useKeptPlace(
   const opener = useRef<HTMLElement>(null);
   useEffect(() => {
     const note = ({ target }: Event): void => {
-      if (!(target instanceof Element) || target.closest('.work-trace')) return;
+      if (!(target instanceof Element) || target.closest('.work-trace, .work-tabs')) return;
       opener.current = target.closest('.work-reading :is(a, button)');
     };
     addEventListener('click', note, { capture: true });

@@ -20,6 +20,7 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
   const tracer = {
     view: createStore(undefined),
     run: vi.fn(() => tracer.view.set({ run: { state: 'running' } })),
+    runPython: vi.fn(() => tracer.view.set({ run: { state: 'running' } })),
     clear() {},
   };
   const downloads = [];
@@ -142,6 +143,24 @@ test.each([
   await settle();
   expect(session.tracing.view.get()).toMatchObject({ language: 'typescript', waiting: false });
   expect(tracer.run).not.toHaveBeenCalled();
+});
+
+test('a trace of Python waits to be asked, follows only Python, and stops', async () => {
+  const { session, tracer, downloads, finishRun } = await openTab();
+  finishRun();
+  session.trace();
+  downloads[0]();
+  await settle();
+  session.language.set('python');
+  session.python.code.edit('a.b');
+  expect(session.tracing.view.get()).toEqual({ language: 'python', offered: true });
+  session.trace();
+  session.run();
+  expect(tracer.runPython.mock.calls).toEqual([
+    ['a.b', expect.objectContaining({ aborted: false })],
+  ]);
+  session.stop();
+  expect(tracer.runPython.mock.calls[0][1].aborted).toBe(true);
 });
 
 test('code is marked as running until its checks have ended', async () => {
