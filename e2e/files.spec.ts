@@ -47,10 +47,10 @@ test('the JavaScript view follows what runs', async ({ page, workbench }) => {
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(shown);
 
   await workbench.write('const size: number = 1;');
-  await expect(view.locator('pre')).toHaveText('const size = 1;');
+  await expect(view.locator('pre')).toHaveText(['const size = 1;']);
   await workbench.append(' +');
   await expect(view).toContainText('The code does not compile');
-  await expect(view.locator('pre')).toHaveText('const size = 1;');
+  await expect(view.locator('pre')).toHaveText(['const size = 1;']);
   await audit(page, 'the JavaScript view');
 
   const autoRun = page.getByRole('switch', { name: 'Auto-run' });

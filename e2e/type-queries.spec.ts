@@ -22,6 +22,14 @@ const readAnswers = (page: Page) =>
       .join(' | '),
   );
 
+async function pick(page: Page, name: RegExp) {
+  const option = page.getByRole('option', { name }).first();
+  await expect(option).toBeVisible();
+  // While CodeMirror waits for a new list, the old one stays in sight and takes no click.
+  await expect(page.locator('.cm-tooltip-autocomplete-disabled')).toHaveCount(0);
+  await option.click();
+}
+
 async function askAboutTypes(page: Page) {
   const workbench = findWorkbench(page);
   const wide = `const wide: { ${KEYS.map((key) => `${key}: number;`).join(' ')} }`;
@@ -41,19 +49,13 @@ async function askAboutTypes(page: Page) {
   await page.keyboard.press('Shift+Alt+F');
   await expect(page.locator('.editor-host')).toContainText(/const\ssizes\s=/);
   await workbench.append("import 'imm");
-  await page
-    .getByRole('option', { name: /^immer/ })
-    .first()
-    .click();
+  await pick(page, /^immer/);
   // Monaco adds the closing quote only once its tokenizer has reached the line.
   await expect(page.locator('.editor-host')).toContainText(/import\s'immer/);
   await workbench.append("\nimport '");
   await expect(page.getByRole('option', { name: /^\.\/wide/ })).toBeVisible();
   await page.keyboard.type('@vue/r');
-  await page
-    .getByRole('option', { name: /^@vue\/reactivity/ })
-    .first()
-    .click();
+  await pick(page, /^@vue\/reactivity/);
   await expect(page.locator('.editor-host')).toContainText(/import\s'@vue\/reactivity/);
   await expect.poll(() => readAnswers(page)).toContain('const sizes: number');
 }
