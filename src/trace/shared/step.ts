@@ -12,7 +12,7 @@ export const MAX_FOLDED_STEPS = 150;
 /** After this many routine steps, each place in the code records only its first few. */
 export const ROUTINE_ALLOWANCE = 500;
 
-export interface Member {
+interface Member {
   key: string;
   /** In Python, any descriptor is an `accessor`, and its preview is its type's name: `property`. */
   kind: 'value' | 'accessor';
@@ -38,7 +38,7 @@ export interface ObjectView {
 /** `at` is an index into the step's `chain`. */
 export type Resolution = TypeScriptResolution | PythonResolution;
 
-export type TypeScriptResolution =
+type TypeScriptResolution =
   /** A plain value was found: read, overwritten, deleted or detected. */
   | { how: 'value'; at: number }
   /** An accessor was found. `ran` is false if the needed half is absent, or for `in` and `delete`. */
@@ -50,7 +50,7 @@ export type TypeScriptResolution =
   | { how: 'missing' };
 
 /** How Python's own rules end a lookup. */
-export type DefaultResolution =
+type DefaultResolution =
   /** An entry of that link's `__dict__` that is no descriptor, or any entry of an instance's. */
   | { how: 'value'; at: number }
   /**
@@ -66,7 +66,7 @@ export type DefaultResolution =
 
 export const HOOKS = ['__getattribute__', '__getattr__', '__setattr__', '__delattr__'] as const;
 
-export type PythonResolution =
+type PythonResolution =
   | DefaultResolution
   /**
    * An overridden hook answered, and `at` defines it. `forwarded`: it asked the default for the same

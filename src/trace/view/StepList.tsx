@@ -2,7 +2,6 @@ import { ChevronRight } from 'lucide-react';
 import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { Prose } from '../../translation/Prose.tsx';
 import { spansOfNames } from '../../translation/shared/code-spans.ts';
-import type { Step } from '../shared/step.ts';
 import type { Row } from './rows.ts';
 import { Sentence } from './Sentence.tsx';
 import { expressionOf, labelOf, outcomeOf, sentenceOf, termsOf } from './wording.ts';

@@ -2,7 +2,7 @@
 import type { ObjectView, PassedOver, Step } from '../shared/step.ts';
 
 /** `passed`: the lookup went through. `found`: it ended here. */
-export type Light = 'passed' | 'found' | undefined;
+type Light = 'passed' | 'found' | undefined;
 
 export interface Link {
   object: ObjectView;

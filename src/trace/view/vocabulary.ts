@@ -1,7 +1,7 @@
 import type { Step } from '../shared/step.ts';
 
 /** Python's descriptors take the tone of accessors, and its hooks that of traps. */
-export type Tone = 'value' | 'accessor' | 'trap' | 'missing' | 'shared' | 'plain';
+type Tone = 'value' | 'accessor' | 'trap' | 'missing' | 'shared' | 'plain';
 
 export interface Label {
   text: string;
