@@ -7,6 +7,7 @@ export default {
   entry: [
     // These are loaded by path.
     'src/app/prerender.tsx',
+    'src/lessons/view/draw-step.tsx',
     'src/offline/service-worker/main.ts',
     'src/lessons/node/build/run/python-worker.ts',
     'src/typescript/node/prelude.ts',

@@ -17,7 +17,9 @@ for (const folder of FOLDERS) {
       await expect(checks.failingRequired).not.toHaveCount(0);
     });
 
-    for (const link of await page.locator('article a[href*="?trace="]').all()) {
+    // Python is slow to start. The build finds each link's step, and lookups.spec.ts follows some.
+    const links = page.locator('article a[href*="?trace="]:not([href*="?trace=python"])');
+    for (const link of await links.all()) {
       await test.step(`the link “${await link.textContent()}” finds its step`, async () => {
         await link.click();
         await expect(page.locator('[aria-current=step]')).toBeVisible();

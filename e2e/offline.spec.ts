@@ -91,7 +91,14 @@ test('user can do everything with no network after one visit', async ({
   await host.stop();
 
   const lessons = await readdir(join(firstBuild, 'lessons'));
-  const folders = ['', 'play/', 'embed/', 'reference/', ...lessons.map((id) => `lessons/${id}/`)];
+  const folders = [
+    '',
+    'play/',
+    'embed/',
+    'reference/',
+    'reference/lookup/',
+    ...lessons.map((id) => `lessons/${id}/`),
+  ];
   const addresses = folders.flatMap((path) =>
     [path, `${path}page.json`].map((each) => host.url + each),
   );

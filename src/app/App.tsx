@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useStore } from '../state/use-store.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { focusContent, keepFocus } from '../ui/focus.ts';
+import { ArticlePage } from './pages/ArticlePage.tsx';
 import { EmbedPage } from './pages/EmbedPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
 import { ReferencePage } from './pages/ReferencePage.tsx';
@@ -29,8 +30,9 @@ export function App({ services }: { services: Services }): ReactNode {
         <NoticeList siteWide />
       </Boundary>
       <Boundary what="This page" resetKey={page}>
-        {page.kind === 'home' && <HomePage />}
-        {page.kind === 'reference' && <ReferencePage sections={page.sections} />}
+        {page.kind === 'home' && <HomePage lookupHtml={page.lookupHtml} />}
+        {'sections' in page && <ReferencePage sections={page.sections} />}
+        {'article' in page && <ArticlePage key={page.article.id} article={page.article} />}
         {(page.kind === 'lesson' || page.kind === 'play') && (
           <WorkPage lesson={page.kind === 'lesson' ? page.lesson : undefined} />
         )}

@@ -5,7 +5,7 @@ import { SafeStorage } from '../storage/safe-storage.ts';
 import { Places } from './places.ts';
 import { describePage, PAGE_DATA_FILE, pathOf, rootFrom, type Page } from './shared/page.ts';
 
-const PAGE_PATH = /^(?:|play\/|embed\/|reference\/|lessons\/[\w-]+\/)$/;
+const PAGE_PATH = /^(?:|play\/|embed\/|reference\/(?:[\w-]+\/)?|lessons\/[\w-]+\/)$/;
 const KEPT_PAGES = 6;
 
 /** One arrival at an entry of the tab's history. */

@@ -1,4 +1,5 @@
 import MiniSearch, { type SearchOptions } from 'minisearch';
+import { isArticleId } from '../lessons/shared/article.ts';
 import { evidentCode, type CodeSpan } from '../translation/shared/code-spans.ts';
 import type { SearchDocument } from './shared/document.ts';
 
@@ -83,7 +84,7 @@ export function createSearch(documents: SearchDocument[]): Search {
       .slice(0, MAX_LESSONS)
       .map(({ document, terms }) => ({
         id: document.id,
-        path: `lessons/${document.id}/`,
+        path: `${isArticleId(document.id) ? '' : 'lessons/'}${document.id}/`,
         title: document.title,
         ...excerpt(document, terms),
       }));

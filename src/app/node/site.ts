@@ -3,15 +3,17 @@ import { join } from 'node:path';
 import { excerptsFileOf } from '../../checks/shared/excerpts.ts';
 import { buildExampleFiles } from '../../examples/node/build.ts';
 import { EXAMPLES_FILE } from '../../examples/shared/example-files.ts';
+import { isArticleId } from '../../lessons/shared/article.ts';
 import { loadCourse } from '../../lessons/node/build/course.ts';
 import { highlight } from '../../lessons/node/build/highlight.ts';
 import { runPython } from '../../lessons/node/build/run/python.ts';
 import { buildStarter } from '../../lessons/node/build/starter.ts';
 import type { Chapter, Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import { buildPhrasebook } from '../../lessons/shared/phrasebook.ts';
-import { constructDocument, searchDocument } from '../../search/node/build.ts';
+import { articleDocument, constructDocument, searchDocument } from '../../search/node/build.ts';
 import { SEARCH_FILE } from '../../search/shared/document.ts';
 import { lessonPath, PAGE_DATA_FILE, pathOf, type Page } from '../shared/page.ts';
+import { drawHomeLookup } from './home-lookup.ts';
 
 export interface Site {
   chapters: Chapter[];
@@ -27,12 +29,19 @@ async function recordPython(text: string): Promise<Lesson['python']> {
 }
 
 export async function loadSite(root: string): Promise<Site> {
+  const snippetsDir = join(root, 'src/app/snippets');
   const read = async (name: string): Promise<string> =>
-    (await readFile(join(root, 'src/app/snippets', name), 'utf8')).replaceAll('\r\n', '\n');
+    (await readFile(join(snippetsDir, name), 'utf8')).replaceAll('\r\n', '\n');
   const snippet = async (name: string): Promise<Starter> => buildStarter(await read(name));
-  const { chapters, lessons, constructs, examples } = await loadCourse(join(root, 'lessons'));
+  const { chapters, lessons, articles, constructs, examples } = await loadCourse(
+    join(root, 'lessons'),
+  );
   const pages: Page[] = [
-    { kind: 'home', starter: await snippet('home.ts') },
+    {
+      kind: 'home',
+      starter: await snippet('home.ts'),
+      lookupHtml: await drawHomeLookup(snippetsDir),
+    },
     {
       kind: 'play',
       starter: await snippet('play.ts'),
@@ -40,16 +49,22 @@ export async function loadSite(root: string): Promise<Site> {
     },
     { kind: 'embed' },
     { kind: 'reference', sections: buildPhrasebook(chapters, lessons, constructs) },
+    ...articles.map((article): Page => ({ kind: 'reference', article })),
     ...lessons.map((lesson): Page => ({
       kind: 'lesson',
       lesson: { ...lesson, checks: { ...lesson.checks, excerpts: undefined } },
     })),
   ];
   const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
-  const documents = [...lessons.map(searchDocument), ...constructs.map(constructDocument)];
+  const documents = [
+    ...lessons.map(searchDocument),
+    ...articles.map(articleDocument),
+    ...constructs.map(constructDocument),
+  ];
   data.set(SEARCH_FILE, JSON.stringify(documents));
   for (const [id, sources] of examples) {
-    data.set(lessonPath(id) + EXAMPLES_FILE, JSON.stringify(await buildExampleFiles(sources)));
+    const folder = isArticleId(id) ? `${id}/` : lessonPath(id);
+    data.set(folder + EXAMPLES_FILE, JSON.stringify(await buildExampleFiles(sources)));
   }
   for (const lesson of lessons) {
     const file = lessonPath(lesson.id) + excerptsFileOf(lesson.checks);

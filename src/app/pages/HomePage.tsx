@@ -1,8 +1,10 @@
 import { ArrowRight } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { nextLesson, splitCourse } from '../../lessons/progress.ts';
+import { LOOKUP_ARTICLE } from '../../lessons/shared/article.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
+import { BuiltHtml } from '../../ui/BuiltHtml.tsx';
 import { lessonPath } from '../shared/page.ts';
 import { ProgressButtons } from '../sharing/ProgressButtons.tsx';
 import { useRoot, useServices } from '../use-services.ts';
@@ -10,7 +12,7 @@ import { Workbench } from '../workbench/Workbench.tsx';
 import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 import './home-page.css';
 
-export function HomePage(): ReactNode {
+export function HomePage({ lookupHtml }: { lookupHtml: string }): ReactNode {
   const services = useServices();
   const progress = useStore(services.profile.progress);
   const root = useRoot();
@@ -59,6 +61,19 @@ export function HomePage(): ReactNode {
           <Workbench layout="stacked" />
         </div>
       </div>
+      <section className="home-lookup">
+        <h2 id="trace">See where an answer comes from</h2>
+        <p>
+          Trace draws each lookup that your code makes, in Python and in TypeScript. Here is{' '}
+          <code>greet.world</code> in both. Open either one to step through it and change the code,
+          or read{' '}
+          <a href={`${root}${LOOKUP_ARTICLE}/`}>
+            how <code>obj.x</code> is found
+          </a>
+          .
+        </p>
+        <BuiltHtml html={lookupHtml} />
+      </section>
       <h2 id="course">The course</h2>
       <p className="home-progress">
         {done > 0 ? (

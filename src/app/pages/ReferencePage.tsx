@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { LOOKUP_ARTICLE } from '../../lessons/shared/article.ts';
 import type { PhrasebookRow, PhrasebookSection } from '../../lessons/shared/phrasebook.ts';
 import { useStore } from '../../state/use-store.ts';
 import { lessonPath } from '../shared/page.ts';
@@ -73,7 +74,12 @@ export function ReferencePage({ sections }: { sections: PhrasebookSection[] }): 
       <h1 tabIndex={-1}>Python to TypeScript phrasebook</h1>
       <p>
         What you would write in Python, what to write in TypeScript, and where the two differ. Each
-        chapter lists its idioms, and then the syntax and built-ins that it teaches.
+        chapter lists its idioms, and then the syntax and built-ins that it teaches. For the rules
+        behind them, see{' '}
+        <a href={`../${LOOKUP_ARTICLE}/`}>
+          how <code>obj.x</code> is found
+        </a>
+        .
       </p>
       <input
         className="dialog-field"

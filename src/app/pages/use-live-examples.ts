@@ -1,17 +1,18 @@
 import { useEffect, useEffectEvent, type RefObject } from 'react';
 import type { FigureListener } from '../../examples/live-examples.ts';
+import type { TriedExample } from '../../examples/shared/example.ts';
 import { retryingImport } from '../../loading/retrying-import.ts';
-import { lessonPath } from '../shared/page.ts';
 import { useServices } from '../use-services.ts';
 
 /** Loads the examples' behaviour when the reader first reaches for one, and hands it each event. */
 export function useLiveExamples(
   reading: RefObject<HTMLElement | null>,
-  lessonId: string,
-  onShowCode: () => void,
+  /** The page's address from the site's root. */
+  path: string,
+  onTry: (example: TriedExample) => void,
 ): void {
   const { session, router } = useServices();
-  const showCode = useEffectEvent(onShowCode);
+  const tryExample = useEffectEvent(onTry);
   useEffect(() => {
     const column = reading.current;
     if (!column) return;
@@ -25,12 +26,11 @@ export function useLiveExamples(
       return enliven({
         column,
         signal,
-        lessonUrl: router.urlOf(lessonPath(lessonId)),
+        lessonUrl: router.urlOf(path),
         onTry(example, figure) {
-          session.examples.open(lessonId, example);
           column.querySelector('[data-tried]')?.removeAttribute('data-tried');
           figure.dataset.tried = '';
-          showCode();
+          tryExample(example);
         },
       });
     };
@@ -51,5 +51,5 @@ export function useLiveExamples(
     for (const type of ['pointerover', 'focusin', 'click'])
       column.addEventListener(type, forward, { signal });
     return () => listening.abort();
-  }, [reading, lessonId, session, router]);
+  }, [reading, path, session, router]);
 }

@@ -1,12 +1,14 @@
+import type { Article } from '../../lessons/shared/article.ts';
 import type { Chapter, Lesson, Starter } from '../../lessons/shared/lesson.ts';
 import type { PhrasebookSection } from '../../lessons/shared/phrasebook.ts';
 
 /** What one address shows. It is embedded in the page's HTML, and served beside it as JSON. */
 export type Page =
-  | { kind: 'home'; starter: Starter }
+  | { kind: 'home'; starter: Starter; lookupHtml: string }
   | { kind: 'play'; starter: Starter; python: Lesson['python'] }
   | { kind: 'embed' }
   | { kind: 'reference'; sections: PhrasebookSection[] }
+  | { kind: 'reference'; article: Article }
   | { kind: 'lesson'; lesson: Lesson };
 
 export interface PageData {
@@ -22,6 +24,7 @@ export const lessonPath = (id: string): string => `lessons/${id}/`;
 /** The page's address from the site's root, with no leading slash. */
 export function pathOf(page: Page): string {
   if (page.kind === 'home') return '';
+  if ('article' in page) return `${page.article.id}/`;
   return page.kind === 'lesson' ? lessonPath(page.lesson.id) : `${page.kind}/`;
 }
 
@@ -47,6 +50,8 @@ export function describePage(page: Page): { title: string; description: string }
     case 'embed':
       return { title: 'Snippet · Dunderland', description: 'A live TypeScript snippet.' };
     case 'reference':
+      if ('article' in page)
+        return { title: `${page.article.title} · Dunderland`, description: page.article.summary };
       return {
         title: 'Python to TypeScript phrasebook · Dunderland',
         description: 'From setattr to __slots__: what each Python idiom becomes in TypeScript.',

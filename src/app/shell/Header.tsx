@@ -53,7 +53,7 @@ export function Header({ page }: { page: Page }): ReactNode {
         <a
           className="button"
           href={`${root}reference/`}
-          aria-current={page.kind === 'reference' ? 'page' : undefined}
+          aria-current={'sections' in page ? 'page' : undefined}
         >
           <Languages />
           <span className="header-label">Phrasebook</span>

@@ -4,7 +4,9 @@ import { splitCourse } from '../progress.ts';
 import type { Chapter, Lesson, LessonSummary } from '../shared/lesson.ts';
 import { BuildsOn, Introduces } from './ConstructLists.tsx';
 import { PredictionCard } from './PredictionCard.tsx';
+import '../../trace/view/diagram.css';
 import './lesson.css';
+import './lookup.css';
 import './prediction.css';
 
 interface LessonArticleProps {

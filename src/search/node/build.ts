@@ -1,11 +1,13 @@
 import { fromHtml } from 'hast-util-from-html';
 import { toText } from 'hast-util-to-text';
+import type { Article } from '../../lessons/shared/article.ts';
 import { constructAnchor, type IndexedConstruct } from '../../lessons/shared/constructs.ts';
 import { htmlAfterPrediction, type Lesson } from '../../lessons/shared/lesson.ts';
 import type { CodeSpan } from '../../translation/shared/code-spans.ts';
 import type { SearchDocument } from '../shared/document.ts';
 
 const FIGURE = /<figure.*?<\/figure>/gs;
+const CODE_OR_OUTPUT = /<figure class="(?:code|printed)".*?<\/figure>/gs;
 /** A private-use character, which no lesson has. */
 const CODE_EDGE = '\uE000';
 
@@ -22,19 +24,26 @@ function proseOf(html: string): Pick<SearchDocument, 'prose' | 'proseCode'> {
   return { prose, proseCode };
 }
 
+function codeOf(html: string): string {
+  const figures = (html.match(CODE_OR_OUTPUT) ?? []).join('');
+  return textOf(figures.replace(/<(figcaption|button).*?<\/\1>/g, ''));
+}
+
 export function searchDocument(lesson: Lesson): SearchDocument {
   const body = lesson.beforeHtml + htmlAfterPrediction(lesson);
-  const shownCode = (body.match(FIGURE) ?? [])
-    .join('')
-    .replace(/<(figcaption|button).*?<\/\1>/g, '');
   return {
     id: lesson.id,
     title: lesson.title,
     summary: lesson.summary,
     phrases: lesson.phrases.map(({ python, typescript }) => `${python} ${typescript}`).join(' '),
     ...proseOf(`<p>${lesson.questionHtml}</p>${body.replace(FIGURE, '')}`),
-    code: [textOf(shownCode), lesson.starter.text, lesson.solution].join('\n'),
+    code: [codeOf(body), lesson.starter.text, lesson.solution].join('\n'),
   };
+}
+
+export function articleDocument({ id, title, summary, html }: Article): SearchDocument {
+  const prose = proseOf(html.replace(FIGURE, ''));
+  return { id, title, summary, phrases: '', ...prose, code: codeOf(html) };
 }
 
 export function constructDocument(row: IndexedConstruct): SearchDocument {

@@ -2,7 +2,7 @@ import type { CodeSpan } from '../../translation/shared/code-spans.ts';
 
 export const SEARCH_FILE = 'search.json';
 
-/** One lesson, or one row of the table of constructs, as plain text. */
+/** One lesson, one article, or one row of the table of constructs, as plain text. */
 export interface SearchDocument {
   id: string;
   title: string;

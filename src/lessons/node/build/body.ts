@@ -31,24 +31,29 @@ export async function renderBody(text: string, page: Page, hasSteps: boolean): P
   const html = await convert(tree, text, page);
   const cut = html.children.findIndex((node) => node.type === 'raw' && node.value === CUT);
   const headings: Body['headings'] = [];
-  const anchors: string[] = [];
   visit(html, 'element', (node) => {
     const { id } = node.properties;
-    if (typeof id !== 'string') return;
-    anchors.push(id);
-    if (node.tagName === 'h2') headings.push({ id, text: textOf(node) });
+    if (typeof id === 'string' && node.tagName === 'h2') headings.push({ id, text: textOf(node) });
   });
   const after = html.children.slice(cut + 1);
   const wildNodes = wild === undefined ? undefined : after.splice(lastSectionStart(after));
   const split = hasSteps ? splitOffTask(after) : undefined;
   return {
     headings: wildNodes ? headings.slice(0, -1) : headings,
-    anchors,
+    anchors: anchorsIn(html),
     beforeHtml: toHtml(html.children.slice(0, cut)),
     afterHtml: toHtml(split?.prose ?? after),
     task: split?.task,
     wildHtml: wildNodes && toHtml(wildNodes),
   };
+}
+
+export function anchorsIn(html: HtmlNodes): string[] {
+  const anchors: string[] = [];
+  visit(html, 'element', ({ properties: { id } }) => {
+    if (typeof id === 'string') anchors.push(id);
+  });
+  return anchors;
 }
 
 function isPrediction(node: RootContent): boolean {

@@ -1,9 +1,11 @@
 import { basename, join } from 'node:path';
+import type { Article } from '../../shared/article.ts';
 import type { IndexedConstruct } from '../../shared/constructs.ts';
 import type { Chapter, Lesson } from '../../shared/lesson.ts';
 import { lessonConstructs, renderTable } from '../constructs/publish.ts';
 import { enforce, reviewConstructs, type Review } from '../constructs/review.ts';
 import { readTable } from '../constructs/table.ts';
+import { buildArticle, listArticles } from './articles.ts';
 import { buildLesson } from './build-lesson.ts';
 import { allOrFaults, faultIn } from './errors.ts';
 import { readText } from './files.ts';
@@ -20,8 +22,9 @@ export { readMistakes } from './mistakes.ts';
 export interface Course {
   chapters: Chapter[];
   lessons: Lesson[];
+  articles: Article[];
   constructs: IndexedConstruct[];
-  /** The files that were run for each lesson, by its id. */
+  /** The files that were run for each lesson and article, by its id. */
   examples: Map<string, Example[]>;
 }
 
@@ -55,10 +58,17 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
   const described = chapterFolders.map(readChapter);
 
   const built = await allOrFaults(folders.map(buildLesson));
-  const links = built.flatMap((each) => each.links);
+  const articles = await allOrFaults(
+    listArticles(lessonsDir).map((id) => buildArticle(lessonsDir, id)),
+  );
+  const pages = [
+    ...built.map((each) => ({ ...each, id: each.lesson.id })),
+    ...articles.map((each) => ({ ...each, id: each.article.id })),
+  ];
+  const links = pages.flatMap((each) => each.links);
   const table = readTable(lessonsDir);
   const constructs = table ? await renderTable(table, links) : [];
-  checkLinks(links, new Map(built.map(({ lesson, anchors }) => [lesson.id, anchors])));
+  checkLinks(links, new Map(pages.map(({ id, anchors }) => [id, anchors])));
   const reviews = await Promise.all(folders.map(reviewConstructs));
   enforce(reviews.filter((review) => review !== undefined));
   const lessons = await Promise.all(
@@ -70,8 +80,14 @@ export async function loadCourse(lessonsDir: string): Promise<Course> {
       .filter((lesson) => lesson.chapterId === chapter.id)
       .map(({ id, title, summary }) => ({ id, title, summary })),
   }));
-  const examples = new Map(built.map((each) => [each.lesson.id, each.examples]));
-  return { chapters, lessons, constructs, examples };
+  const examples = new Map(pages.map((each) => [each.id, each.examples]));
+  return {
+    chapters,
+    lessons,
+    articles: articles.map(({ article }) => article),
+    constructs,
+    examples,
+  };
 }
 
 async function withConstructs(lesson: Lesson, review?: Review): Promise<Lesson> {

@@ -2,20 +2,27 @@ import type { Nodes } from 'mdast';
 import { suggest } from './errors.ts';
 import type { Examples } from './examples.ts';
 import { codeFigure, outputFigure } from './figures.ts';
+import { lookupFigure } from './lookup-figure.ts';
+import { linkToStep, type LinkedStep } from './trace-link.ts';
 
 type Directive = Extract<Nodes, { type: 'leafDirective' }>;
 
+type Place = { id: string; examples: Examples };
+type Fault = (problem: string) => Error;
+
+const LANGUAGES = ['python', 'typescript'];
 const ATTRIBUTES = new Map([
   ['code', ['file', 'region']],
   ['output', ['file']],
+  ['lookup', LANGUAGES],
   ['prediction', []],
 ]);
 
-/** The HTML of a `::code` or `::output` line. */
+/** The HTML of a `::code`, `::output` or `::lookup` line. */
 export async function drawDirective(
   { name, attributes, children }: Directive,
-  examples: Examples,
-  fault: (problem: string) => Error,
+  place: Place,
+  fault: Fault,
 ): Promise<string> {
   const allowed = ATTRIBUTES.get(name);
   if (!allowed) throw fault(`There is no "::${name}". ${suggest(name, [...ATTRIBUTES.keys()])}`);
@@ -27,7 +34,9 @@ export async function drawDirective(
   if (children.length > 0) throw fault(`"::${name}" takes no [label]. Remove it.`);
   const unknown = Object.keys(attributes ?? {}).find((key) => !allowed.includes(key));
   if (unknown) throw fault(`"::${name}" takes no "${unknown}". ${suggest(unknown, allowed)}`);
+  if (name === 'lookup') return drawLookup(attributes, place, fault);
 
+  const { examples } = place;
   const file = attributes?.file?.replace(/^\.\//, '');
   if (!file) throw fault(`Name a file: ::${name}{file="examples/cure.ts"}.`);
   if (!examples.files.includes(file)) {
@@ -48,4 +57,22 @@ export async function drawDirective(
       ? suggest(region ?? '', names)
       : `Mark it with "#region ${region}" and "#endregion" comments.`;
   throw fault(`${file} has no region "${region}". ${fix}`);
+}
+
+async function drawLookup(
+  attributes: Directive['attributes'],
+  place: Place,
+  fault: Fault,
+): Promise<string> {
+  const halves: LinkedStep[] = [];
+  for (const language of LANGUAGES) {
+    const written = attributes?.[language];
+    if (typeof written !== 'string') continue;
+    const half = await linkToStep(written, place, fault);
+    const { file, language: actual } = half.source;
+    if (actual !== language) throw fault(`${file} belongs under "${actual}", not "${language}".`);
+    halves.push(half);
+  }
+  if (halves.length > 0) return lookupFigure(halves);
+  throw fault('Name a step: ::lookup{python="original.py#read.x" typescript="starter.ts#read.x"}.');
 }

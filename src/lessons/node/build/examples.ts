@@ -7,6 +7,7 @@ export type Example = Source & Outcome;
 /** A lesson's files, each run at most once. */
 export interface Examples {
   files: string[];
+  read(file: string): Source;
   run(file: string, purpose?: string): Promise<Example>;
   /** Runs the examples that nothing has asked for, and returns all that were run. */
   runAll(): Promise<Example[]>;
@@ -40,5 +41,5 @@ export function openExamples(lessonPath: string, raises: Record<string, string>)
     return allOrFaults(due.map((file) => run(file)));
   }
 
-  return { files, run, runAll };
+  return { files, read: (file) => readSource(lessonPath, file), run, runAll };
 }

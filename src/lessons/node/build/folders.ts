@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { REFERENCE } from '../../shared/article.ts';
 import { faultIn } from './errors.ts';
 import { isFolder, listFolders } from './files.ts';
 
@@ -14,7 +15,8 @@ export interface LessonFolder extends NumberedFolder {
 
 export function listChapters(lessonsDir: string): NumberedFolder[] {
   if (!isFolder(lessonsDir)) throw faultIn(lessonsDir, 'There is no such folder of lessons.');
-  return listNumbered(resolve(lessonsDir));
+  const names = listFolders(lessonsDir).filter((name) => name !== REFERENCE);
+  return listNumbered(resolve(lessonsDir), names);
 }
 
 /** Every lesson, in the course's order. It reads no file. */
@@ -24,8 +26,8 @@ export function listLessons(lessonsDir: string): LessonFolder[] {
   );
 }
 
-function listNumbered(parent: string): NumberedFolder[] {
-  return listFolders(parent).map((name) => {
+function listNumbered(parent: string, names = listFolders(parent)): NumberedFolder[] {
+  return names.map((name) => {
     const path = join(parent, name);
     const id = /^\d+-([a-z0-9]+(?:-[a-z0-9]+)*)$/.exec(name)?.[1];
     if (id) return { id, path };

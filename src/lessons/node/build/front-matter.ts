@@ -12,14 +12,22 @@ const KINDS: Record<string, string> = {
   boolean: 'true or false',
 };
 
-/** Blank lines replace the front matter in `body`, so that its line numbers are the file's. */
 export function splitLesson(path: string, text: string): { front: FrontMatter; body: string } {
+  return splitFrontMatter(path, text, frontMatterSchema);
+}
+
+/** Blank lines replace the front matter in `body`, so that its line numbers are the file's. */
+export function splitFrontMatter<T>(
+  path: string,
+  text: string,
+  schema: z.ZodType<T>,
+): { front: T; body: string } {
   const head = /^(\s*---[ \t]*\n(?:.*\n)*?)---[ \t]*$/m.exec(text);
   if (head?.index !== 0 || head[1] === undefined) {
     throw faultIn(path, 'Start the file with front matter between two "---" lines.', 1);
   }
   return {
-    front: parseYaml(path, head[1].replace('---', ''), frontMatterSchema),
+    front: parseYaml(path, head[1].replace('---', ''), schema),
     body: head[0].replace(/[^\n]/g, '') + text.slice(head[0].length),
   };
 }

@@ -12,9 +12,9 @@ import { drawDirective } from './directives.ts';
 import { faultIn } from './errors.ts';
 import type { Examples } from './examples.ts';
 import { readAddress, type LessonLink } from './links.ts';
-import { TRACE_LINK_FORM, traceHref } from './trace-link.ts';
+import { linkToStep } from './trace-link.ts';
 
-/** What rendering needs to know of the lesson. It adds to `links`. */
+/** What rendering needs to know of the lesson or article. It adds to `links`. */
 export interface Page {
   id: string;
   path: string;
@@ -63,9 +63,8 @@ export async function convert(
       takeAnchor(node);
     } else if (node.type === 'link' && node.url.startsWith('trace:')) {
       lateWork.push(async () => {
-        const href = await traceHref(node.url, page.id, page.examples);
-        if (!href) throw fault(`Broken link "${node.url}". Write ${TRACE_LINK_FORM}.`);
-        node.url = href;
+        const broken = (why: string): Error => fault(`Broken link "${node.url}". ${why}`);
+        node.url = (await linkToStep(node.url.slice('trace:'.length), page, broken)).href;
       });
     } else if (node.type === 'link' || node.type === 'definition') {
       const address = readAddress(node.url, page.id);
@@ -74,7 +73,7 @@ export async function convert(
       if (address.target) page.links.push({ ...address.target, path: page.path, line });
     } else if (node.type === 'leafDirective' && parent) {
       lateWork.push(async () => {
-        const value = await drawDirective(node, page.examples, fault);
+        const value = await drawDirective(node, page, fault);
         parent.children[index] = { type: 'html', value };
       });
     }

@@ -55,4 +55,6 @@ export const frontMatterSchema = strict({
 
 export const chapterSchema = strict({ title: text, summary: text });
 
+export const articleSchema = strict({ title: text, summary: text });
+
 export type FrontMatter = z.output<typeof frontMatterSchema>;

@@ -6,22 +6,26 @@ const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
 /** For the course's own generated HTML only, where every `<` in text is escaped. */
 export function htmlToText(html: string): string {
-  return html
-    .replace(/<button\b.*?<\/button>/g, '')
-    .replace(/<pre\b[^>]*>(.*?)<\/pre>/gs, (_, inner: string) => {
-      return `\n${inner.replace(/<[^>]*>/g, '').replace(/^(?=.)/gm, '    ')}\n`;
-    })
-    .replace(/<\/?code\b[^>]*>/g, '`')
-    .replace(/<h\d\b[^>]*>/g, '\n## ')
-    .replace(/<li value="(\d+)">\s*/g, '$1. ')
-    .replace(/<li\b[^>]*>/g, '- ')
-    .replace(/<\/(?:p|h\d)>/g, '\n')
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (entity, point?: string, name?: string) =>
-      point ? String.fromCodePoint(Number(`0${point}`)) : (NAMED[name ?? ''] ?? entity),
-    )
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
+  return (
+    html
+      // A drawn lookup's sentence says all that its diagram does.
+      .replace(/<div[^>]* aria-hidden="true".*?(?=<p class="lookup-link">)/gs, '')
+      .replace(/<button\b.*?<\/button>/g, '')
+      .replace(/<pre\b[^>]*>(.*?)<\/pre>/gs, (_, inner: string) => {
+        return `\n${inner.replace(/<[^>]*>/g, '').replace(/^(?=.)/gm, '    ')}\n`;
+      })
+      .replace(/<\/?code\b[^>]*>/g, '`')
+      .replace(/<h\d\b[^>]*>/g, '\n## ')
+      .replace(/<li value="(\d+)">\s*/g, '$1. ')
+      .replace(/<li\b[^>]*>/g, '- ')
+      .replace(/<\/(?:p|h\d)>/g, '\n')
+      .replace(/<[^>]*>/g, '')
+      .replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (entity, point?: string, name?: string) =>
+        point ? String.fromCodePoint(Number(`0${point}`)) : (NAMED[name ?? ''] ?? entity),
+      )
+      .replace(/\n{3,}/g, '\n\n')
+      .trim()
+  );
 }
 
 /** The words of the body, without its code and output. */

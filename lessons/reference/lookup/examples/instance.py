@@ -1,0 +1,7 @@
+class Point:
+    x = "from the class"
+
+
+obj = Point()
+obj.x = "from the instance"
+print(obj.x)

@@ -1,0 +1,9 @@
+class Point:
+    pass
+
+
+obj = Point()
+try:
+    obj.x
+except AttributeError as error:
+    print(error)

@@ -1,0 +1,2 @@
+const obj: { x?: number } = {};
+console.log(obj.x);

@@ -1,0 +1,5 @@
+const target = { x: 'from the target' };
+const obj = new Proxy(target, {
+  get: () => 'from the trap',
+});
+console.log(obj.x);
