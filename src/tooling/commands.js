@@ -1,5 +1,5 @@
 import { ensureInstalled } from './install.js';
-import { projectRoot, runTool } from './processes.js';
+import { projectRoot, runNpm, runTool } from './processes.js';
 import { test, testAll } from './run-tests.js';
 import { serve } from '../server/serve.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
@@ -40,11 +40,13 @@ const commands = {
     await runTool('prettier', ['--check', '.']);
     await runTool('tsc', ['--build']);
     await runTool('knip', ['--no-progress']);
+    await runNpm(['run', 'lint:python']);
   },
 
   async format() {
     await ensureInstalled();
     await runTool('prettier', ['--write', '--list-different', '.']);
+    await runTool('tsx', ['src/tooling/ruff.ts', '--write']);
   },
 };
 

@@ -37,6 +37,7 @@ const toolPackages = {
   playwright: '@playwright/test',
   prettier: 'prettier',
   tsc: 'typescript',
+  tsx: 'tsx',
   vite: 'vite',
   vitest: 'vitest',
 };

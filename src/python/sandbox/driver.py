@@ -8,13 +8,16 @@ import random
 import sys
 import traceback
 import types
+from collections.abc import Callable
 
 FILE_NAME = "main.py"
 NO_INPUT = "input() has no keyboard to read here. Put the text in a variable instead."
 NO_PACKAGE = "Only Python's standard library is here, and packages cannot be installed."
 
+type Instrument = Callable[[str, types.CodeType], types.CodeType]
 
-def run_main(source, instrument=None):
+
+def run_main(source: str, instrument: Instrument | None = None) -> str | None:
     """Return None, or the name of the exception that ended the program, a newline and a report.
 
     A trace passes `instrument`, which takes the source and its code, and gives the code to run.
@@ -47,11 +50,11 @@ def run_main(source, instrument=None):
 class leaving_tidy:
     """Undoes what a program could do to spoil its own report, and flushes streams it replaced."""
 
-    def __enter__(self):
+    def __enter__(self) -> None:
         self.builtins = dict(vars(builtins))
         self.recursion_limit = sys.getrecursionlimit()
 
-    def __exit__(self, *_):
+    def __exit__(self, *_: object) -> None:
         builtins.__dict__.update(self.builtins)
         sys.setrecursionlimit(self.recursion_limit)
         for stream in (sys.stdout, sys.stderr):
@@ -59,7 +62,7 @@ class leaving_tidy:
                 stream.flush()
 
 
-def input(prompt="", /):
+def input(prompt: object = "", /) -> str:
     """Read a line from `sys.stdin`, which is empty unless the program has replaced it."""
     sys.stdout.write(str(prompt))
     line = sys.stdin.readline()
@@ -68,13 +71,13 @@ def input(prompt="", /):
     return line.removesuffix("\n")
 
 
-def unbuffered(descriptor):
+def unbuffered(descriptor: int) -> io.TextIOWrapper:
     """Buffers would put stdout and stderr out of order."""
     raw = io.FileIO(descriptor, "w", closefd=False)
     return io.TextIOWrapper(raw, "utf-8", "backslashreplace", write_through=True)
 
 
-def address_to_learner(report):
+def address_to_learner(report: traceback.TracebackException) -> None:
     pending = [report]
     while pending:
         report = pending.pop()
