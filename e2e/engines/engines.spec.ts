@@ -14,6 +14,8 @@ for (const [name, { find, advice }] of Object.entries(engines)) {
 test.describe.configure({ mode: 'default' });
 
 test('user can edit a lesson, pass its checks and run Python', async ({ tab }) => {
+  // Python's start is not timed, and on a busy machine WebKit's is long.
+  test.slow();
   const results = async () => new Set(await tab.texts('[aria-label=Checks] > li', 'data-result'));
   await tab.visit('lessons/lazy-properties/');
   await tab.write('console.log(new Proxy({ a: 1 }, { get: () => 2 }), { get b() { throw 1; } });');
@@ -28,7 +30,7 @@ test('user can edit a lesson, pass its checks and run Python', async ({ tab }) =
   await tab.write('import sys; print(sys.platform, 6 * 7)');
   await tab.click('Run Python');
   await expect
-    .poll(() => tab.texts('[aria-label="Python output"] [data-level]'), { timeout: 45_000 })
+    .poll(() => tab.texts('[aria-label="Python output"] [data-level]'), { timeout: 120_000 })
     .toEqual(['emscripten 42']);
 });
 

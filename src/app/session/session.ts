@@ -21,6 +21,7 @@ import { Notices } from './notices.ts';
 import { OptionHints } from './option-hints.ts';
 import { Problems } from './problems.ts';
 import { PythonSide } from './python-side.ts';
+import { PythonTracing } from './python-tracing.ts';
 import { Tracing } from './tracing.ts';
 
 /** All that a session needs from the browser. */
@@ -61,10 +62,7 @@ export class Session {
   readonly #run = new LatestWork();
   /** The checks end with their run, unless it only made way for an example. */
   readonly #grading = new LatestWork();
-  /** A trace of Python has no part in the TypeScript's run. */
-  readonly #pythonTrace = new LatestWork();
-  /** Python has been asked for, so a change of tabs may trace it. */
-  #usesPython = false;
+  readonly #pythonTracing: PythonTracing;
   /** Opening someone else's answer completes nothing. */
   #gradingOwnWork = false;
   #releaseTypes: (() => void) | undefined;
@@ -104,11 +102,7 @@ export class Session {
     this.grader.use(initial.lesson);
     this.runner.view.subscribe(() => this.#wantEditorOnceAnswered());
     this.language.subscribe(() => this.#traceShownTab());
-    this.python.code.snippet.subscribe(() => {
-      if (this.#autoRun) return this.#retracePython(true);
-      this.#pythonTrace.cancel();
-      this.tracing.outdate('python');
-    });
+    this.#pythonTracing = new PythonTracing(this.tracing, this.python, () => this.#autoRun);
     const activities = [
       this.runner.view,
       this.grader.running,
@@ -201,8 +195,7 @@ export class Session {
 
   trace(language = this.language.get(), step?: StepAddress): void {
     if (language === 'python') {
-      this.#usesPython = true;
-      this.tracing.open(language, this.python.code.inForce, this.#pythonTrace.signal, step);
+      this.#pythonTracing.open(step);
     } else {
       this.tracing.open(language, this.code.inForce, this.#run.signal, step);
       this.#markAsRunning();
@@ -210,25 +203,20 @@ export class Session {
     this.language.set(language);
   }
 
-  /** Python's output was the trace's, so an ordinary run takes over from one that had ended. */
   closeTrace(): void {
-    const { language, trace, outdated } = this.tracing.view.get();
-    this.tracing.close();
-    const ended = trace && !trace.run.stale && /^(?:done|error)$/.test(trace.run.state);
-    if (language === 'python' && ended && !outdated && !this.python.run.view.get())
-      this.python.start();
+    this.#pythonTracing.closePanel();
   }
 
   runShown(): void {
     if (this.tracing.view.get().offered) this.trace();
     if (this.language.get() !== 'python') return this.run();
     this.python.start();
-    this.#retracePython(false);
+    this.#pythonTracing.follow(false);
   }
 
   stop(): void {
     this.python.run.stop();
-    if (this.tracing.busy) this.#pythonTrace.cancel();
+    this.#pythonTracing.stop();
     if (!this.#typescriptBusy) return;
     this.#run.cancel();
     this.#grading.cancel();
@@ -250,7 +238,7 @@ export class Session {
   setAutoRun(on: boolean): void {
     this.#parts.profile.prefer('autoRun', on);
     if (on && this.runner.view.get().stale) this.run();
-    if (on && this.tracing.view.get().outdated) this.#retracePython(false);
+    if (on && this.tracing.view.get().outdated) this.#pythonTracing.follow(false);
   }
 
   get #autoRun(): boolean {
@@ -271,16 +259,14 @@ export class Session {
     return isBusy(this.runner.view.get()) || this.grader.running.get() || tracing;
   }
 
-  #retracePython(typing: boolean): void {
-    this.tracing.follow('python', this.python.code.inForce, typing, this.#pythonTrace.signal);
-  }
-
   /** An open panel follows the tab, but neither downloads Python nor runs paused code unasked. */
   #traceShownTab(): void {
     const language = this.language.get();
     if (!this.tracing.view.get().language || this.tracing.isOpenOn(language)) return;
     const ready =
-      language === 'python' ? this.#usesPython : this.runner.view.get().state !== 'paused';
+      language === 'python'
+        ? this.#pythonTracing.pythonWanted
+        : this.runner.view.get().state !== 'paused';
     if (ready) this.trace();
     else this.tracing.offer(language);
   }
@@ -319,7 +305,6 @@ export class Session {
   #noteActivity(): void {
     if (!this.#typescriptBusy) this.crashPause.guard.leave();
     const python = this.python.run.view.get();
-    if (python) this.#usesPython = true;
     this.busy.set(this.#typescriptBusy || this.tracing.busy || isBusy(python));
   }
 
