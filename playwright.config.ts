@@ -1,5 +1,5 @@
 import { chromium, defineConfig } from '@playwright/test';
-import { findBrowser } from './src/tooling/browser.js';
+import { findBrowser, findTestBrowser } from './src/tooling/browser.js';
 
 // Playwright empties this folder as it starts, so each run gets its own. Workers inherit the name.
 process.env.DUNDERLAND_RESULTS ??= `test-results/run-${process.pid}`;
@@ -31,7 +31,7 @@ export default defineConfig({
     // Filling the offline cache in every test would double its cost; the offline tests allow it.
     serviceWorkers: 'block',
     launchOptions: {
-      executablePath: findBrowser(chromium.executablePath()),
+      executablePath: findTestBrowser() ?? findBrowser(chromium.executablePath()),
       args: [
         '--disable-background-networking',
         '--disable-component-update',

@@ -129,7 +129,9 @@ test('user can do a lesson by keyboard, hearing each result once', async ({ page
   await activate(workbench.button('Show solution'));
   await activate(workbench.button('Use solution'));
   await expect(workbench.button('Show solution')).toBeFocused();
-  await expect.poll(async () => (await said()).at(-1)).toMatch(/Lesson completed\. Going further is done\.$/);
+  await expect
+    .poll(async () => (await said()).at(-1))
+    .toMatch(/Lesson completed\. Going further is done\.$/);
 
   await activate(workbench.button('Share'));
   await activate(workbench.button('Close sharing'));

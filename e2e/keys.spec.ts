@@ -121,8 +121,13 @@ test('user finds a tooltip beside its control on a scrolled page', async ({ page
   await page.goto('./');
   await workbench.focusEditor();
   await page.keyboard.press('ControlOrMeta+f');
-  await page.evaluate(() => scrollTo(0, 60));
   const control = page.locator('.find-widget .codicon-regex');
+  // While Find is sliding in, a hover would scroll the page to reach it.
+  await expect(control).toBeInViewport({ ratio: 1 });
+  await page
+    .locator('.find-widget')
+    .evaluate((find) => Promise.all(find.getAnimations().map(({ finished }) => finished)));
+  await page.evaluate(() => scrollTo(0, 60));
   await control.hover();
   const tooltip = await page.locator('.workbench-hover').boundingBox();
   expect(Math.abs((await control.boundingBox()).y - tooltip.y - tooltip.height)).toBeLessThan(8);

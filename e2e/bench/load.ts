@@ -87,7 +87,7 @@ export async function measureLoads(setup: Setup): Promise<Result> {
   const rounds = setup.quick ? 1 : 5;
   const contestants = setup.contestants.filter(({ id }) => id === 'lesson' || id === 'elements');
   const [ours, peer] = contestants;
-  // Not counted: the server compresses each file on its first request.
+  // Not counted: the first visit reads each file from the disk.
   for (const contestant of contestants) {
     const link = await openLink(contestant.server);
     await withBrowser(setup, (browser) => visit(browser, link, contestant));

@@ -3,9 +3,11 @@ import {
   browserAdvice,
   findBrowser,
   findFirefox,
+  findTestBrowser,
   findWebKit,
   firefoxAdvice,
   firefoxForTests,
+  headlessShell,
   webKitAdvice,
   webKitForTests,
   webKitPackages,
@@ -67,6 +69,19 @@ export async function ensureBrowser() {
   }
   if (!browser) throw new UserError(browserAdvice);
   return browser;
+}
+
+/**
+ * The same, but it prefers the headless shell. Outside CI, any browser spares the install.
+ * @returns {Promise<string>}
+ */
+export async function ensureTestBrowser() {
+  const { chromium } = await import('@playwright/test');
+  const wanted = process.env.CI || !findBrowser(chromium.executablePath());
+  if (!findTestBrowser() && wanted && isRootOnDebian()) {
+    await installDebianPackages([headlessShell]).catch(warn);
+  }
+  return findTestBrowser() ?? ensureBrowser();
 }
 
 /**

@@ -2,6 +2,9 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 import { UserError } from '../server/user-error.js';
 
+/** Debian's package and command. It starts a tab with a third less work than the whole browser. */
+export const headlessShell = 'chromium-headless-shell';
+
 export const webKitPackages = ['webkit2gtk-driver', 'xvfb', 'xauth', 'dbus-x11'];
 
 export const browserAdvice = `The browser tests need Chrome, Chromium or Edge, and none was found. Do one of these:
@@ -133,6 +136,15 @@ function find(settingName, names, places, machine) {
 export function findBrowser(playwrightPath, machine = thisMachine) {
   const places = [...usualPlaces(machine), playwrightPath];
   return find('DUNDERLAND_BROWSER', commandNames, places, machine);
+}
+
+/**
+ * The setting, or else the headless shell. The tests prefer these to what `findBrowser` gives.
+ * @param {Machine} [machine]
+ * @returns {string | undefined}
+ */
+export function findTestBrowser(machine = thisMachine) {
+  return find('DUNDERLAND_BROWSER', [headlessShell], [], machine);
 }
 
 /**

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { findBrowser, findFirefox, firefoxForTests, webKitForTests } from './browser.js';
+import {
+  findBrowser,
+  findFirefox,
+  findTestBrowser,
+  firefoxForTests,
+  webKitForTests,
+} from './browser.js';
 
 const find = (files: string[], env = {}, platform: NodeJS.Platform = 'linux') =>
   findBrowser('/download', { env, platform, canRun: (path) => files.includes(path) });
@@ -30,6 +36,15 @@ const machine = (files: string[], env = {}, platform: NodeJS.Platform = 'linux')
   env,
   platform,
   canRun: (path: string) => files.includes(path),
+});
+
+test('the tests take the headless shell, unless the setting names a browser', () => {
+  const files = ['/mine', '/b/chromium', '/b/chromium-headless-shell'];
+  expect(findTestBrowser(machine(files, { PATH: '/b' }))).toBe('/b/chromium-headless-shell');
+  expect(findTestBrowser(machine(files, { PATH: '/b', DUNDERLAND_BROWSER: '/mine' }))).toBe(
+    '/mine',
+  );
+  expect(find(files, { PATH: '/b' })).toBe('/b/chromium');
 });
 
 test('looks for Firefox by its own setting, then on PATH, then in the usual places', () => {

@@ -1,5 +1,5 @@
 import { ensureInstalled } from './install.js';
-import { projectRoot, runNpm, runTool } from './processes.js';
+import { projectRoot, runNpm, runTogether, runTool } from './processes.js';
 import { test, testAll } from './run-tests.js';
 import { serve } from '../server/serve.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
@@ -36,11 +36,13 @@ const commands = {
 
   async lint() {
     await ensureInstalled();
-    await runTool('eslint', ['--max-warnings=0', '.']);
-    await runTool('prettier', ['--check', '.']);
-    await runTool('tsc', ['--build']);
-    await runTool('knip', ['--no-progress']);
-    await runNpm(['run', 'lint:python']);
+    await runTogether([
+      runTool('eslint', ['--max-warnings=0', '.']),
+      runTool('prettier', ['--check', '.']),
+      runTool('tsc', ['--build']),
+      runTool('knip', ['--no-progress']),
+      runNpm(['run', 'lint:python']),
+    ]);
   },
 
   async format() {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chromium } from '@playwright/test';
-import { browserAdvice, findBrowser } from './browser.js';
+import { browserAdvice, findBrowser, findTestBrowser } from './browser.js';
 import { projectRoot } from './processes.js';
 import { serveSite } from '../server/server.js';
 import { UserError } from '../server/user-error.js';
@@ -11,7 +11,8 @@ import { UserError } from '../server/user-error.js';
  * @returns {Promise<() => Promise<void>>} The teardown.
  */
 export default async function serveForTests() {
-  if (!findBrowser(chromium.executablePath())) throw new UserError(browserAdvice);
+  if (!findTestBrowser() && !findBrowser(chromium.executablePath()))
+    throw new UserError(browserAdvice);
   const dir = resolve(projectRoot, process.env.DUNDERLAND_DIST ?? 'dist');
   if (!existsSync(join(dir, 'index.html'))) {
     throw new UserError(`There is no built site in ${dir}. Run "npm run build" first.`);

@@ -31,6 +31,16 @@ export function run(label, program, args, options) {
   });
 }
 
+/**
+ * Waits for commands that use one core each. All of them end before the first failure is thrown.
+ * @param {Promise<void>[]} running
+ * @returns {Promise<void>}
+ */
+export async function runTogether(running) {
+  await Promise.allSettled(running);
+  await Promise.all(running);
+}
+
 const toolPackages = {
   eslint: 'eslint',
   knip: 'knip',

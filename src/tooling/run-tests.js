@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../server/user-error.js';
-import { ensureBrowser, ensureFirefox, ensureWebKit } from './browser-install.js';
+import { ensureFirefox, ensureTestBrowser, ensureWebKit } from './browser-install.js';
 import { ensureInstalled } from './install.js';
-import { projectRoot, runNpm, runTool } from './processes.js';
+import { projectRoot, runNpm, runTogether, runTool } from './processes.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
 
 const extrasOnly = '--extras-only';
@@ -16,7 +16,7 @@ async function installForTests() {
   return {
     ...process.env,
     NODE_ENV: 'test',
-    DUNDERLAND_BROWSER: await ensureBrowser(),
+    DUNDERLAND_BROWSER: await ensureTestBrowser(),
     DUNDERLAND_DIST: join(projectRoot, 'dist'),
   };
 }
@@ -27,7 +27,7 @@ async function installForTests() {
  */
 async function runMainTests(env) {
   await buildSite();
-  await runTool('vitest', ['run'], { env });
+  await runTool('vitest', ['run', '--project=unit'], { env });
   await runTool('playwright', ['test', '--project=chromium'], { env });
 }
 
@@ -37,10 +37,15 @@ async function runMainTests(env) {
  */
 async function runExtraTests(env) {
   if (!isBuildCurrent(projectRoot)) await buildSite();
+  await runTool('vitest', ['run', '--project=extra-proofs'], { env });
   await runTool('playwright', ['test', '--project=extra-*'], { env });
+  await runTogether([runGitInstallTest(), runNpm(['run', 'lessons', '--', '--mutate'])]);
+}
+
+/** @returns {Promise<void>} */
+async function runGitInstallTest() {
   if (existsSync(join(projectRoot, '.git'))) await runNpm(['run', 'test:git-install']);
   else console.warn('The install from git is not tested, since this folder is not a git checkout.');
-  await runNpm(['run', 'lessons', '--', '--mutate']);
 }
 
 /**
@@ -54,8 +59,8 @@ export async function test(args) {
 }
 
 /**
- * `npm run test:all`: what `npm test` runs, then the other browsers, the package's installs and
- * the lessons' mutants.
+ * `npm run test:all`: what `npm test` runs, then the trace's proofs, the slower journeys, the other
+ * browsers, the package's installs and the lessons' mutants.
  * @param {string[]} args
  * @returns {Promise<void>}
  */
