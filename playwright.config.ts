@@ -38,8 +38,6 @@ export default defineConfig({
         '--disable-quic',
         '--disable-sync',
         '--no-first-run',
-        // The headless shell does not give the sandbox its own process unless asked, as a desktop does.
-        '--site-per-process',
       ],
     },
   },

@@ -11,7 +11,13 @@ import { join } from 'node:path';
 export async function bareBrowser({ executablePath, args }, extraArgs, url) {
   const profile = await mkdtemp(join(tmpdir(), 'dunderland-'));
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const flags = ['--headless', '--remote-debugging-pipe', `--user-data-dir=${profile}`];
+  // The headless shell gives the sandbox its own process, as a desktop does, only when asked.
+  const flags = [
+    '--headless',
+    '--site-per-process',
+    '--remote-debugging-pipe',
+    `--user-data-dir=${profile}`,
+  ];
   const browser = spawn(executablePath, [...flags, ...asRoot, ...args, ...extraArgs], {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   });
