@@ -4,6 +4,9 @@ import { findBrowser, findTestBrowser } from './src/tooling/browser.js';
 // Playwright empties this folder as it starts, so each run gets its own. Workers inherit the name.
 process.env.DUNDERLAND_RESULTS ??= `test-results/run-${process.pid}`;
 
+/** As many of the central journeys as fit in the ten minutes of `npm test`. */
+const MAIN = /e2e.(?:course|exercise|output|pages|python|sandbox|saving|snippets|trace)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
@@ -21,8 +24,12 @@ export default defineConfig({
     { name: 'extra-firefox', testMatch: 'engines/*.spec.ts', use: { browserName: 'firefox' } },
     { name: 'extra-webkit', testMatch: 'engines/*.spec.ts', use: { browserName: 'webkit' } },
     { name: 'extra-package', testMatch: 'package.spec.ts' },
-    { name: 'extra-course', testMatch: 'whole-course.spec.ts' },
-    { name: 'chromium', testIgnore: ['engines/**', 'package.spec.ts', 'whole-course.spec.ts'] },
+    { name: 'whole-course', testMatch: 'whole-course.spec.ts' },
+    {
+      name: 'extra-chromium',
+      testIgnore: ['engines/**', 'package.spec.ts', 'whole-course.spec.ts', MAIN],
+    },
+    { name: 'chromium', testMatch: MAIN },
   ],
   use: {
     baseURL: process.env.DUNDERLAND_URL,

@@ -1,6 +1,6 @@
 import { ensureInstalled } from './install.js';
 import { projectRoot, runNpm, runTogether, runTool } from './processes.js';
-import { test, testAll } from './run-tests.js';
+import { test, testAll, testCourse } from './run-tests.js';
 import { serve } from '../server/serve.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
 import { flagHelp } from '../server/start-options.js';
@@ -33,6 +33,8 @@ const commands = {
   test,
 
   'test:all': testAll,
+
+  'test:course': testCourse,
 
   async lint() {
     await ensureInstalled();

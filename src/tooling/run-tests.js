@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { UserError } from '../server/user-error.js';
 import { ensureFirefox, ensureTestBrowser, ensureWebKit } from './browser-install.js';
 import { ensureInstalled } from './install.js';
-import { projectRoot, runNpm, runTogether, runTool } from './processes.js';
+import { projectRoot, runNpm, runTool } from './processes.js';
 import { buildSite, isBuildCurrent } from './site-build.js';
 
 const extrasOnly = '--extras-only';
+const noGitInstall = '--no-git-install';
 const advice =
   'To run some of the tests, use\n  npx vitest run <file>\n  npx playwright test <file>';
 
@@ -39,7 +40,6 @@ async function runExtraTests(env) {
   if (!isBuildCurrent(projectRoot)) await buildSite();
   await runTool('vitest', ['run', '--project=extra-proofs'], { env });
   await runTool('playwright', ['test', '--project=extra-*'], { env });
-  await runTogether([runGitInstallTest(), runNpm(['run', 'lessons', '--', '--mutate'])]);
 }
 
 /** @returns {Promise<void>} */
@@ -60,14 +60,14 @@ export async function test(args) {
 
 /**
  * `npm run test:all`: what `npm test` runs, then the trace's proofs, the slower journeys, the other
- * browsers, the package's installs and the lessons' mutants.
+ * browsers and the package's installs.
  * @param {string[]} args
  * @returns {Promise<void>}
  */
 export async function testAll(args) {
-  if (args.some((arg) => arg !== extrasOnly)) {
+  if (args.some((arg) => arg !== extrasOnly && arg !== noGitInstall)) {
     throw new UserError(
-      `npm run test:all takes only ${extrasOnly}, which skips what npm test runs. ${advice}`,
+      `npm run test:all takes only ${extrasOnly}, which skips what npm test runs, and ${noGitInstall}. ${advice}`,
     );
   }
   const env = await installForTests();
@@ -75,4 +75,16 @@ export async function testAll(args) {
   await ensureWebKit();
   if (!args.includes(extrasOnly)) await runMainTests(env);
   await runExtraTests(env);
+  if (!args.includes(noGitInstall)) await runGitInstallTest();
+}
+
+/**
+ * `npm run test:course`: every lesson's files in the browser, then its mutants.
+ * @returns {Promise<void>}
+ */
+export async function testCourse() {
+  const env = await installForTests();
+  if (!isBuildCurrent(projectRoot)) await buildSite();
+  await runTool('playwright', ['test', '--project=whole-course'], { env });
+  await runNpm(['run', 'lessons', '--', '--mutate']);
 }
