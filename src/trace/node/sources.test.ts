@@ -47,5 +47,8 @@ test('each of several files has a top level, and its own lines', async () => {
     { traced: true },
   );
   expect(outline(steps)).toEqual(['read square.sides (accessor on Square.prototype) = 4']);
-  expect(steps.map(({ key, range }) => `${range.start.line} ${key}`)).toEqual(['7 sides', '3 SIDES']);
+  expect(steps.map(({ key, range }) => `${range.start.line} ${key}`)).toEqual([
+    '7 sides',
+    '3 SIDES',
+  ]);
 });

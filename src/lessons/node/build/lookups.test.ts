@@ -26,7 +26,8 @@ test('a lookup is drawn in both languages, and each half links to its step', asy
   expect(python).toContain('print(<mark>A().x</mark>)');
   expect(python).toContain('href="../sums/?trace=python.read.x"');
   expect(typescript).toContain('console.log(1 &lt; 2, <mark>a.x</mark>);');
-  for (const half of [python, typescript]) expect(half).toMatch(/data-lit[^>]*><span>x: .{1,6}&lt;b&gt;/);
+  for (const half of [python, typescript])
+    expect(half).toMatch(/data-lit[^>]*><span>x: .{1,6}&lt;b&gt;/);
   expect(html).not.toContain('<b>');
 
   const link = new URL(/href="(.+?)"/.exec(typescript)[1], 'https://example.org/lessons/sums/');
