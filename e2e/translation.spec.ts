@@ -82,10 +82,14 @@ test('user can translate a running page, and recover a pane or dialog that break
   await expectSound(page);
 
   // As an extension might: React throws when it comes to remove what is already gone.
+  // A quick run removes the second row. A slow one first empties the output, and so the row's group.
   await page
     .locator('.output-row')
     .last()
-    .evaluate((row) => row.remove());
+    .evaluate((row) => {
+      row.parentElement.remove();
+      row.remove();
+    });
   await workbench.write('console.log("kept");');
   await expect(page.locator('#app').getByRole('alert')).toContainText(
     'The output could not be shown',
