@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 export interface Browser {
   /** A DevTools protocol command. Each method has its own shape of reply, hence `any`. */
   send(method: string, params?: object, sessionId?: string): Promise<any>;
+  /** Emits each protocol event under its method's name, with its parameters. */
+  events: EventEmitter;
 }
 
 const REPLY_LIMIT = 60_000;
@@ -44,11 +46,15 @@ export async function withBrowser<T>(
   process.prependListener('exit', kill);
 
   const waiting = new Map();
+  const events = new EventEmitter();
   let unread = '';
   child.stdio[4].setEncoding('utf8').on('data', (chunk) => {
     const messages = (unread + chunk).split('\0');
     unread = messages.pop();
-    for (const reply of messages.map((text) => JSON.parse(text))) waiting.get(reply.id)?.(reply);
+    for (const message of messages.map((text) => JSON.parse(text))) {
+      if (message.method) events.emit(message.method, message.params);
+      else waiting.get(message.id)?.(message);
+    }
   });
   // A dead browser is reported by the command that gets no reply.
   child.stdio[3].on('error', () => undefined);
@@ -69,7 +75,7 @@ export async function withBrowser<T>(
     });
 
   try {
-    return await use({ send });
+    return await use({ send, events });
   } finally {
     send('Browser.close').catch(kill);
     await exited;

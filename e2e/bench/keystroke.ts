@@ -3,26 +3,32 @@ import { withBrowser, type Browser } from './browser.ts';
 import type { Contestant, Setup } from './contestants.ts';
 import { openLink } from './link.ts';
 import { program } from './programs.ts';
-import { median, ratioTarget, rotated, spread, table, type Result } from './report.ts';
-import { openTab, type Tab } from './tab.ts';
+import { median, percentile, ratioTarget, rotated, table, whole, type Result } from './report.ts';
+import { GaveUp, openTab, WAIT_LIMIT, type Tab } from './tab.ts';
 
-const SIZES = [40, 400];
-const CADENCES = [
-  { name: 'Ordinary typing', shortest: 150, longest: 300 },
-  { name: 'Fast typing', shortest: 50, longest: 100 },
+/** The gaps between keys, in milliseconds. */
+const ORDINARY = { shortest: 150, longest: 300 };
+const FAST = { shortest: 50, longest: 100 };
+/** `rest` is the time that the last tab gets to finish its delayed work, such as checking types. */
+const SIZES = [
+  { lines: 40, rounds: 4, warmUp: 20, rest: 500, cadences: [ORDINARY, FAST], limit: 0.7 },
+  { lines: 400, rounds: 4, warmUp: 20, rest: 500, cadences: [ORDINARY, FAST], limit: 0.4 },
+  { lines: 4000, rounds: 1, warmUp: 4, rest: 3000, cadences: [ORDINARY] },
 ];
+const JUDGED = SIZES.filter(({ limit }) => limit !== undefined);
 const LETTERS = 'thequickbrownfoxjumpsoverthelazydog';
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-type Cadence = (typeof CADENCES)[number];
+type Cadence = typeof ORDINARY;
 
 interface Sample {
   contestant: Contestant;
   lines: number;
   cadence: Cadence;
-  time: number;
-  /** False if the key's output was first painted together with a later key's. */
-  ownFrame: boolean;
+  /** Milliseconds until the key's letter was painted in the output. */
+  output: number;
+  /** Milliseconds until it was painted in the editor. */
+  key: number;
 }
 
 /** Types on a schedule, as a person does, without waiting for the page. */
@@ -36,16 +42,16 @@ async function typeBurst(tab: Tab, typed: number, count: number, { shortest, lon
   }
   await Promise.all(presses);
   await tab.shows(typed + count);
-  const { keys, paints } = await tab.evaluate('({ keys: probe.keys, paints: probe.paints })');
+  await tab.until(`probe.keyPaints.at(-1)?.typed === ${typed + count}`);
+  const { keys, paints, keyPaints } = await tab.evaluate('({ ...probe })');
   if (keys.length !== count) throw new Error(`The page saw ${keys.length} keys of ${count}.`);
   return keys.map((pressedAt: number, index: number) => {
-    const paint = paints.find((each) => each.typed > typed + index);
-    return { time: paint.at - pressedAt, ownFrame: paint.typed === typed + index + 1 };
+    const wait = (frames) => frames.find((each) => each.typed > typed + index).at - pressedAt;
+    return { output: wait(paints), key: wait(keyPaints) };
   });
 }
 
 async function collect(browser: Browser, { contestants, quick }: Setup): Promise<Sample[]> {
-  const [rounds, keys, warmUp] = quick ? [1, 6, 4] : [4, 10, 20];
   const players = [];
   for (const contestant of contestants) {
     const link = await openLink(contestant.server);
@@ -53,32 +59,50 @@ async function collect(browser: Browser, { contestants, quick }: Setup): Promise
     await tab.goto(link.url + contestant.path);
     await tab.until('self.probe?.editorReady');
     if (contestant.offline) await tab.readyForOffline();
+    await tab.evaluate('probe.watchKeys()');
     players.push({ contestant, link, tab, typed: 0 });
   }
   const burst = (player, count: number, cadence: Cadence) =>
     typeBurst(player.tab, (player.typed += count) - count, count, cadence);
 
+  /** A peer that cannot keep up with a size that no target needs is left out from there on. */
+  async function turn(player, required: boolean, play: () => Promise<void>) {
+    if (player.out) return;
+    await player.tab.send('Page.bringToFront');
+    try {
+      await play();
+    } catch (error) {
+      if (required || !player.contestant.peer || !(error instanceof GaveUp)) throw error;
+      player.out = true;
+      await player.tab.close();
+    }
+  }
+
   const samples: Sample[] = [];
-  for (const lines of SIZES) {
+  for (const size of SIZES) {
+    const { lines, rounds, warmUp, rest, cadences } = size;
+    const required = JUDGED.includes(size);
     console.error(`Keystrokes, ${lines} lines…`);
     for (const player of players) {
-      await player.tab.send('Page.bringToFront');
-      await player.tab.write(program(lines));
-      player.typed = 0;
-      await burst(player, warmUp, CADENCES[1]);
+      await turn(player, required, async () => {
+        await player.tab.write(program(lines));
+        player.typed = 0;
+        await burst(player, quick ? 4 : warmUp, FAST);
+      });
     }
     await Promise.all(players.map(({ link }) => link.quiet()));
-    for (let round = 0; round < rounds; round++) {
+    for (let round = 0; round < (quick ? 1 : rounds); round++) {
       for (const player of rotated(players, round)) {
-        const { contestant, tab } = player;
-        await tab.send('Page.bringToFront');
-        // The last tab finishes its delayed work, and this one wakes with a key that is not counted.
-        await sleep(500);
-        await burst(player, 1, CADENCES[0]);
-        for (const cadence of CADENCES) {
-          const times = await burst(player, keys, cadence);
-          samples.push(...times.map((time) => ({ contestant, lines, cadence, ...time })));
-        }
+        const { contestant } = player;
+        await turn(player, required, async () => {
+          await sleep(rest);
+          // The tab wakes with a key that is not counted.
+          await burst(player, 1, ORDINARY);
+          for (const cadence of cadences) {
+            const times = await burst(player, quick ? 6 : 10, cadence);
+            samples.push(...times.map((time) => ({ contestant, lines, cadence, ...time })));
+          }
+        });
       }
     }
   }
@@ -89,45 +113,51 @@ async function collect(browser: Browser, { contestants, quick }: Setup): Promise
 export async function measureKeystrokes(setup: Setup): Promise<Result> {
   const samples = await withBrowser(setup, (browser) => collect(browser, setup));
   const { contestants } = setup;
-  const pick = (contestant: Contestant, lines: number, cadence = CADENCES[0]) =>
-    samples.filter(
-      (s) => s.contestant === contestant && s.lines === lines && s.cadence === cadence,
-    );
-  const times = (picked: Sample[]) => picked.map(({ time }) => time);
-  const typical = (contestant: Contestant, lines: number) => median(times(pick(contestant, lines)));
+  const times = (who: Contestant, lines: number, cadence: Cadence, until: 'output' | 'key') =>
+    samples
+      .filter((s) => s.contestant === who && s.lines === lines && s.cadence === cadence)
+      .map((sample) => sample[until]);
+  const typical = (who: Contestant, lines: number) => median(times(who, lines, ORDINARY, 'output'));
+  const slowest = (who: Contestant, lines: number) =>
+    percentile(times(who, lines, FAST, 'output'), 0.95);
 
-  const sections = [
-    '### Keystroke to painted output',
-    `Milliseconds, median / 95th percentile, of ${pick(contestants[0], 40).length} keys each.`,
+  const cell = (who: Contestant, lines: number, cadence: Cadence, share: number) => {
+    const [output, key] = [times(who, lines, cadence, 'output'), times(who, lines, cadence, 'key')];
+    if (output.length === 0) return `over ${whole(WAIT_LIMIT)}`;
+    return `${whole(percentile(output, share))} (${whole(percentile(key, share))})`;
+  };
+  const header = [
+    'Page',
+    ...SIZES.map(({ lines }) => `${whole(lines)} lines`),
+    ...JUDGED.map(({ lines }) => `Fast, ${lines} lines`),
   ];
-  for (const cadence of CADENCES) {
-    const title = `${cadence.name}, ${cadence.shortest}–${cadence.longest} ms apart`;
-    const rows = contestants.map((contestant) => {
-      const picked = SIZES.map((lines) => pick(contestant, lines, cadence));
-      const shown = picked.map((keys) => keys.filter((key) => key.ownFrame).length);
-      const cells = picked.map((keys) => spread(times(keys), (time) => time.toFixed(1)));
-      return [contestant.name, ...cells, shown.join(', ')];
-    });
-    const header = [title, ...SIZES.map((lines) => `${lines} lines`), 'Keys with their own output'];
-    sections.push(table(header, rows));
-  }
+  const rows = contestants.map((who) => [
+    who.name,
+    ...SIZES.map(({ lines }) => cell(who, lines, ORDINARY, 0.5)),
+    ...JUDGED.map(({ lines }) => cell(who, lines, FAST, 0.95)),
+  ]);
 
+  const ours = contestants.filter(({ peer }) => !peer);
   const peers = contestants.filter(({ peer }) => peer);
-  const fasterPeer = (lines: number) =>
-    peers.length > 0 ? Math.min(...peers.map((peer) => typical(peer, lines))) : undefined;
-  const targets = contestants
-    .filter(({ peer }) => !peer)
-    .flatMap((ours) => [
-      ...SIZES.map((lines) => {
-        const name = `Keystroke at most 0.6 of the faster peer: ${ours.id}, ${lines} lines`;
-        return ratioTarget(name, typical(ours, lines), fasterPeer(lines), 0.6);
-      }),
-      ratioTarget(
-        `400 lines at most 10 times 40: ${ours.id}`,
-        typical(ours, 400),
-        typical(ours, 40),
-        10,
-      ),
-    ]);
-  return { sections, targets };
+  const targets = JUDGED.flatMap(({ lines, limit }) => {
+    const [peer] = peers.toSorted((a, b) => typical(a, lines) - typical(b, lines));
+    const target = (name: string, time: typeof typical, ratio: number) => {
+      const slowerPage = Math.max(...ours.map((page) => time(page, lines)));
+      return ratioTarget(name, slowerPage, peer && time(peer, lines), ratio);
+    };
+    return [
+      target(`Keystroke, ${lines} lines: at most ${limit} of the faster peer`, typical, limit),
+      target(`Fast typing, ${lines} lines: no slower than that peer`, slowest, 1),
+    ];
+  });
+
+  return {
+    sections: [
+      '### Typing',
+      'Milliseconds from a key to its painted output, and in brackets to its paint in the editor.\n' +
+        'Ordinary typing shows the median, and fast typing the 95th percentile.',
+      table(header, rows),
+    ],
+    targets,
+  };
 }

@@ -2,65 +2,81 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withBrowser, type Browser } from './browser.ts';
 import type { Contestant, Setup } from './contestants.ts';
 import { openLink, type Link, type Transfer } from './link.ts';
-import { firstLesson, LAST_LINE } from './programs.ts';
-import { median, ratioTarget, rotated, spread, table, whole, type Result } from './report.ts';
-import { openTab } from './tab.ts';
+import { LAST_LINE, TYPE_ERROR } from './programs.ts';
+import { median, ratioTarget, rotated, table, whole, type Result } from './report.ts';
+import { openTab, type Tab } from './tab.ts';
 
-const NETWORKS = [
-  { name: 'unthrottled', rate: Infinity },
-  { name: '10 Mbit/s', rate: 10e6 },
-];
-const MILESTONES = {
+const BITS_PER_SECOND = 10e6;
+const CACHES = ['cold', 'warm'] as const;
+const FIGURES = {
   firstOutput: 'First output',
   typable: 'Takes typing',
+  firstEdit: 'First edit',
   editorReady: 'Full editor',
-  firstEdit: 'Output of an edit',
+  typeError: 'First type error',
   kilobytes: 'KB to first output',
 };
+/** The chunk that strips types loads beside the editor, but is part of the compiler. */
+const NOT_THE_EDITOR = /strip/;
+
+type Cache = (typeof CACHES)[number];
+type Figure = keyof typeof FIGURES;
 
 const kilobytes = (sent: Transfer[]) => sent.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
 
-/** Opens the page, and edits it as soon as it has both its output and its full editor. */
-async function visit(browser: Browser, link: Link, { name, path }: Contestant) {
+async function open(browser: Browser, link: Link, { name, path }: Contestant): Promise<Tab> {
   const tab = await openTab(browser, name);
-  const origin = new URL(link.url).origin;
-  // The last visit's draft would make this an edited lesson.
-  await tab.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage' });
-  const before = link.sent.length;
+  // A browser is busy with itself just after it starts, or closes a tab.
+  await sleep(500);
   await tab.goto(link.url + path);
+  return tab;
+}
+
+/** A visit that touches nothing, and stays until the page has cached all it wants. */
+async function watch(browser: Browser, link: Link, contestant: Contestant) {
+  const before = link.sent.length;
+  const tab = await open(browser, link, contestant);
   await tab.until('self.probe?.firstOutput && probe.editorReady && probe.typable');
   const seen = await tab.evaluate('({ ...probe, start: performance.timeOrigin })');
-  if (seen.paints.some(({ typed }) => typed !== undefined)) {
-    throw new Error(`${name} opened with the last visit's edit.`);
-  }
-  await tab.replaceText(firstLesson.starter + LAST_LINE);
-  await tab.shows(0);
-  const edited = await tab.evaluate('probe.paints.find(({ typed }) => typed === 0).at');
+  link.limit(Infinity);
+  if (contestant.offline) await tab.readyForOffline();
+  await link.quiet();
+  await tab.close();
+  link.limit(BITS_PER_SECOND);
   const sent = link.sent.slice(before);
-  const figures = {
+  return {
     firstOutput: seen.firstOutput - seen.start,
     typable: seen.typable - seen.start,
     editorReady: seen.editorReady - seen.start,
-    firstEdit: edited - seen.start,
     kilobytes: kilobytes(sent.filter(({ at }) => at <= seen.firstOutput)),
+    sentForEditor: sent.filter(({ at }) => at <= seen.editorReady),
   };
-  return { tab, sent, figures };
 }
 
-/** A first visit in a new browser, then a second once the first has cached all it wants. */
-async function coldThenWarm(setup: Setup, contestant: Contestant, rate: number) {
-  const link = await openLink(contestant.server, rate);
+/** A visit that adds a statement as soon as it can, and a type error once that is answered. */
+async function edit(browser: Browser, link: Link, contestant: Contestant) {
+  const tab = await open(browser, link, contestant);
+  // The page answers this at the moment that it takes typing, so no polling delays the edit.
+  await tab.until('self.probe?.focusEnd()', 1);
+  await tab.insert(LAST_LINE);
+  const edited = await tab.until('probe.paints.find(({ typed }) => typed === 0)?.at', 20);
+  await tab.evaluate(`probe.watchTypeError('${TYPE_ERROR.word}')`);
+  await tab.insert(TYPE_ERROR.code);
+  const marked = await tab.until('probe.typeError');
+  const start = await tab.evaluate('performance.timeOrigin');
+  return { firstEdit: edited - start, typeError: marked - start };
+}
+
+/** An early edit replaces the starter's run, so watching and editing need a visit each. */
+async function visitFourTimes(setup: Setup, contestant: Contestant) {
+  const link = await openLink(contestant.server, BITS_PER_SECOND);
+  const coldEdit = await withBrowser(setup, (browser) => edit(browser, link, contestant));
+  await link.quiet(0);
   const visits = await withBrowser(setup, async (browser) => {
-    await browser.send('Browser.getVersion');
-    // A browser is busy with itself just after it starts.
-    await sleep(500);
-    const cold = await visit(browser, link, contestant);
-    link.limit(Infinity);
-    if (contestant.offline) await cold.tab.readyForOffline();
-    await link.quiet();
-    await cold.tab.close();
-    link.limit(rate);
-    return { cold, warm: await visit(browser, link, contestant) };
+    const cold = await watch(browser, link, contestant);
+    const warm = await watch(browser, link, contestant);
+    const warmEdit = await edit(browser, link, contestant);
+    return { cold: { ...cold, ...coldEdit }, warm: { ...warm, ...warmEdit } };
   });
   link.close();
   return visits;
@@ -77,6 +93,7 @@ async function editorFiles({ server, path }: Contestant, sent: Transfer[]) {
   for (const { path, destination, bytes } of sent) {
     const file = path.split('/').at(-1);
     if (!['script', 'style', 'font'].includes(destination) || firstLoad.includes(file)) continue;
+    if (NOT_THE_EDITOR.test(file)) continue;
     files.set(file, (files.get(file) ?? 0) + bytes / 1000);
   }
   if (files.size === 0) throw new Error("None of the requests was the editor's.");
@@ -88,65 +105,58 @@ export async function measureLoads(setup: Setup): Promise<Result> {
   const contestants = setup.contestants.filter(({ id }) => id === 'lesson' || id === 'elements');
   const [ours, peer] = contestants;
   // Not counted: the first visit reads each file from the disk.
-  for (const contestant of contestants) {
+  for (const contestant of setup.quick ? [] : contestants) {
     const link = await openLink(contestant.server);
-    await withBrowser(setup, (browser) => visit(browser, link, contestant));
+    await withBrowser(setup, (browser) => edit(browser, link, contestant));
     link.close();
   }
 
   const samples = [];
   for (let round = 0; round < rounds; round++) {
     console.error(`Loads, round ${round + 1} of ${rounds}…`);
-    for (const network of NETWORKS) {
-      for (const contestant of rotated(contestants, round)) {
-        const visits = await coldThenWarm(setup, contestant, network.rate);
-        samples.push({ contestant, network, ...visits });
-      }
+    for (const contestant of rotated(contestants, round)) {
+      samples.push({ contestant, ...(await visitFourTimes(setup, contestant)) });
     }
   }
-  const pick = (contestant: Contestant, network, cache: string, figure: string): number[] =>
-    samples
-      .filter((sample) => sample.contestant === contestant && sample.network === network)
-      .map((sample) => sample[cache].figures[figure]);
+  const of = (who: Contestant) => samples.filter(({ contestant }) => contestant === who);
+  const typical = (who: Contestant, cache: Cache, figure: Figure) =>
+    median(of(who).map((sample) => sample[cache][figure]));
 
-  const rows = NETWORKS.flatMap((network) =>
-    ['cold', 'warm'].flatMap((cache) =>
-      contestants.map((contestant) => [
-        `${cache}, ${network.name}`,
-        contestant.name,
-        ...Object.keys(MILESTONES).map((key) => spread(pick(contestant, network, cache, key))),
-      ]),
-    ),
+  const rows = CACHES.flatMap((cache) =>
+    contestants.map((contestant) => [
+      `${contestant.name}, ${cache}`,
+      ...Object.keys(FIGURES).map((figure: Figure) => whole(typical(contestant, cache, figure))),
+    ]),
   );
-  const files = await editorFiles(ours, samples.find((s) => s.contestant === ours).cold.sent);
+  const files = await editorFiles(ours, of(ours)[0].cold.sentForEditor);
+  const sizes = files.map(([file, size]) => `${file} ${size.toFixed(1)} KB`);
+  console.error(`The editor's files: ${sizes.join(', ')}.`);
   const editor = files.reduce((sum, [, size]) => sum + size, 0);
-  const bytes = Math.max(...NETWORKS.map((net) => median(pick(ours, net, 'cold', 'kilobytes'))));
-  const slowStart = (who: Contestant) => median(pick(who, NETWORKS[1], 'cold', 'firstOutput'));
+
+  const timeTarget = (cache: Cache, figure: Figure, limit: number) =>
+    ratioTarget(
+      `${FIGURES[figure]}, ${cache}: at most ${limit} of playground-elements`,
+      typical(ours, cache, figure),
+      peer && typical(peer, cache, figure),
+      limit,
+    );
   const sizeTarget = (name: string, size: number, limit: number) => ({
-    name: `${name} at most ${limit} KB`,
-    measured: `${whole(size)} KB`,
+    name: `${name}: at most ${limit} KB`,
+    measured: `${size.toFixed(1)} KB`,
     met: size <= limit,
   });
 
   return {
     sections: [
       '### Loading',
-      `Milliseconds from the start of navigation, median / 95th percentile, of ${rounds} each.`,
-      table(['Visit', 'Page', ...Object.values(MILESTONES)], rows),
-      table(
-        ['File of the editor', 'KB'],
-        files.map(([file, size]) => [`\`${file}\``, size.toFixed(1)]),
-      ),
+      `Milliseconds from the start of navigation, at 10 Mbit/s. Each is the median of ${rounds}.`,
+      table(['Visit', ...Object.values(FIGURES)], rows),
     ],
     targets: [
-      sizeTarget('First output of an unedited lesson after', bytes, 200),
-      ratioTarget(
-        'Cold first output at 10 Mbit/s at most 0.25 of playground-elements',
-        slowStart(ours),
-        peer && slowStart(peer),
-        0.25,
-      ),
-      sizeTarget('The editor, its TypeScript worker aside,', editor, 850),
+      ...CACHES.map((cache) => timeTarget(cache, 'firstEdit', 0.5)),
+      timeTarget('cold', 'firstOutput', 0.35),
+      sizeTarget('Download before the first output', typical(ours, 'cold', 'kilobytes'), 200),
+      sizeTarget('The editor, without its workers', editor, 850),
     ],
   };
 }

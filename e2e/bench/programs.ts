@@ -4,7 +4,7 @@ import { projectRoot } from '../../src/tooling/processes.js';
 import { listLessons } from '../../src/lessons/node/build/course.ts';
 
 const lessons = listLessons(join(projectRoot, 'lessons')).filter(
-  // The recorded figures are for the questions, without chapter 0.
+  // The figures are for the questions, without chapter 0.
   ({ chapterId }) => chapterId !== 'typescript',
 );
 
@@ -17,6 +17,9 @@ export const firstLesson = {
 /** Keys go into the last line's string, so the program is valid, and differs, after each. */
 export const AFTER_CARET = ">');";
 export const LAST_LINE = `console.log('typed <${AFTER_CARET}`;
+
+/** It parses and runs. Both the name that is underlined and the error's message hold `word`. */
+export const TYPE_ERROR = { word: 'mistyped', code: " const mistyped: 0 = 'mistyped';" };
 
 const section = (n: number) => `interface Item${n} {
   name: string;

@@ -11,7 +11,7 @@ export interface Result {
 }
 
 /** Interpolates between the two nearest samples. */
-function percentile(samples: number[], share: number): number {
+export function percentile(samples: number[], share: number): number {
   if (samples.length === 0) throw new Error('There are no samples.');
   const sorted = samples.toSorted((a, b) => a - b);
   const rank = (sorted.length - 1) * share;
@@ -21,10 +21,6 @@ function percentile(samples: number[], share: number): number {
 
 export const median = (samples: number[]) => percentile(samples, 0.5);
 export const whole = (value: number) => Math.round(value).toLocaleString('en-GB');
-
-/** The median, then the 95th percentile. */
-export const spread = (samples: number[], format = whole) =>
-  `${format(median(samples))} / ${format(percentile(samples, 0.95))}`;
 
 /** A target on the ratio of two times. */
 export function ratioTarget(name: string, ours: number, other: number | undefined, limit: number) {

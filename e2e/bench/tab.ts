@@ -5,9 +5,11 @@ import { AFTER_CARET } from './programs.ts';
 
 export const PROBE = readFileSync(new URL('pages/probe.js', import.meta.url), 'utf8');
 
-const WAIT_LIMIT = 60_000;
+export const WAIT_LIMIT = 30_000;
 const COMMAND = process.platform === 'darwin' ? 4 : 2;
 const KEY_CODES = { Backspace: 8, ArrowLeft: 37 };
+
+export class GaveUp extends Error {}
 
 export type Tab = Awaited<ReturnType<typeof openTab>>;
 
@@ -39,7 +41,7 @@ export async function openTab(browser: Browser, name: string) {
         const value = await tab.evaluate(expression);
         if (value) return value;
       }
-      throw new Error(`${name}: gave up waiting for ${expression}`);
+      throw new GaveUp(`${name}: gave up waiting for ${expression}`);
     },
 
     /** Waits for the site's service worker, whose first download would disturb what follows. */
@@ -64,6 +66,9 @@ export async function openTab(browser: Browser, name: string) {
         send('Input.dispatchKeyEvent', { ...event, type: 'keyUp' }),
       ]);
     },
+
+    /** Real input, as from an input method, which a plain textarea takes too. */
+    insert: (text: string) => send('Input.insertText', { text }),
 
     /** Pastes over the editor's text, so that no auto-indent or auto-close changes it. */
     async replaceText(text: string) {
