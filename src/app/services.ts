@@ -1,4 +1,4 @@
-import { WorkerCompiler } from '../compiler/client.ts';
+import { PageCompiler } from '../compiler/client.ts';
 import { formatTypeScript } from '../editor/format.ts';
 import type { Chapter } from '../lessons/shared/lesson.ts';
 import { retryingImport } from '../loading/retrying-import.ts';
@@ -8,6 +8,7 @@ import { SafeStorage } from '../storage/safe-storage.ts';
 import { typeService } from '../typecheck/client.ts';
 import { typescriptSandbox } from '../typescript/typescript-sandbox.ts';
 import { afterPaint } from '../ui/after-paint.ts';
+import { whenIdle } from '../ui/when-idle.ts';
 import type { PageData } from './shared/page.ts';
 import { Router } from './router.ts';
 import { documentFor } from './session/document.ts';
@@ -32,7 +33,7 @@ export function createServices({ page, chapters }: PageData): Services {
   const storage = new SafeStorage(saves ? () => localStorage : undefined);
   const tab = new SafeStorage(saves ? () => sessionStorage : undefined);
   const profile = new Profile(storage);
-  const compiler = new WorkerCompiler();
+  const compiler = new PageCompiler();
   const session = new Session(documentFor(page), {
     storages: { storage, tab },
     profile,
@@ -46,6 +47,7 @@ export function createServices({ page, chapters }: PageData): Services {
     },
     format: formatTypeScript,
     afterPaint,
+    whenIdle,
   });
   const snippets = new SnippetList(storage, session);
   return { chapters, router: new Router(page), storage, tab, profile, session, snippets };

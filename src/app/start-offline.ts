@@ -26,8 +26,5 @@ export function startOffline(services: Services): void {
 function isUsable({ session }: Services): boolean {
   if (document.readyState !== 'complete') return false;
   const editor = document.querySelector<HTMLElement>('.editor');
-  return (
-    !editor ||
-    (editor.dataset.engine === 'ready' && session.editorWanted.get() && session.compilerLoaded)
-  );
+  return !editor || (editor.dataset.engine === 'ready' && session.downloads.finished);
 }

@@ -1,91 +1,107 @@
-import { createLazyWorker, WorkerLoadError } from '../loading/lazy-worker.ts';
-import type { Snippet } from '../snippet/snippet.ts';
+import { createLazyWorker } from '../loading/lazy-worker.ts';
+import { retryingImport } from '../loading/retrying-import.ts';
+import { DEFAULT_OPTIONS, type Snippet } from '../snippet/snippet.ts';
+import { Esbuild } from './esbuild-client.ts';
 import { latestCompiled } from './latest.ts';
-import type { CompileResult, CompilerApi } from './shared/compile.ts';
+import type { CompileResult } from './shared/result.ts';
+import type { Stripped } from './shared/strip/strip.ts';
+
+/** Hears that a compile waits for a download. `cause` names what in the text needs esbuild. */
+export type OnDownload = (cause?: string) => void;
 
 export interface Compiler {
-  /** False until the first result, which waits for the download. */
-  readonly loaded: boolean;
-  /** Rejects if the compiler does not load, or `signal` is aborted first. */
-  compile(snippet: Snippet, signal: AbortSignal): Promise<CompileResult>;
-  /** Loads the compiler and exercises it in idle moments, so that the first keystrokes are quick. */
-  warm(snippet: Snippet): Promise<void>;
+  /** True once esbuild, the larger of the two compilers, is ready. */
+  readonly esbuildLoaded: boolean;
+  /** The result, if it needs no worker and no download. */
+  compileAtOnce(snippet: Snippet): CompileResult | undefined;
+  /** Rejects if a compiler does not load, or `signal` is aborted first. */
+  compile(snippet: Snippet, signal: AbortSignal, onDownload?: OnDownload): Promise<CompileResult>;
+  /** These two never reject: a failure is reported when a compile meets it again. */
+  loadStripper(): Promise<void>;
+  loadEsbuild(): Promise<void>;
 }
 
-/** A slow phone compiles the longest text that a link can hold in a fraction of this. */
-const DEADLINE_MS = 20_000;
-
-/** The engine optimises WebAssembly as it is used: the 40th compile takes a third of the 10th. */
-const REHEARSALS = 40;
-const REHEARSAL_GAP_MS = 150;
-const MAX_REHEARSED_LENGTH = 20_000;
-
-/** The worker fetches its linker when a text first has several files. */
-const FAILED_IMPORT = /dynamically imported module|Importing a module script/i;
-const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
-const TOO_DEEP =
-  'The code nests too deeply for the compiler. Split the longest chain of calls, operators or brackets into several statements.';
-
-function startWorker(): Worker {
-  return new Worker(new URL('./worker/compiler.worker.ts', import.meta.url), { type: 'module' });
+interface Stripper {
+  strip(snippet: Snippet): Stripped;
 }
 
-/** Compiles in a worker, one text at a time. */
-export class WorkerCompiler implements Compiler {
-  loaded = false;
-  readonly #ask;
-  #pending = 0;
-  #compiles = 0;
+/** About 700 lines. A longer text is stripped in a worker, so that it never holds up a key. */
+const MAX_LENGTH_ON_PAGE = 20_000;
+const STRIP_DEADLINE_MS = 20_000;
 
-  constructor(start = startWorker) {
-    this.#ask = createLazyWorker<CompilerApi>({
-      name: 'The compiler',
-      start,
-      deadlineMs: DEADLINE_MS,
-    });
+const importStripper = (): Promise<Stripper> =>
+  retryingImport(() => import('./shared/strip/strip.ts'));
+
+function createStripWorker(): (snippet: Snippet, signal: AbortSignal) => Promise<Stripped> {
+  const ask = createLazyWorker<Stripper>({
+    name: 'The compiler',
+    start: () =>
+      new Worker(new URL('./worker/strip.worker.ts', import.meta.url), { type: 'module' }),
+    deadlineMs: STRIP_DEADLINE_MS,
+  });
+  return (snippet, signal) => ask('strip', async (api) => api.strip(snippet), signal);
+}
+
+/** Strips a text's types where that is enough, and gives any other text to esbuild. */
+export class PageCompiler implements Compiler {
+  readonly #esbuild;
+  readonly #stripInWorker;
+  #stripper: Stripper | undefined;
+  /** A run, its second try after `compileAtOnce`, and its trace all ask about one snippet. */
+  #last: { snippet: Snippet; stripped: Stripped } | undefined;
+
+  constructor(esbuild = new Esbuild(), stripInWorker = createStripWorker()) {
+    this.#esbuild = esbuild;
+    this.#stripInWorker = stripInWorker;
   }
 
-  async compile(snippet: Snippet, signal?: AbortSignal): Promise<CompileResult> {
-    const result = await this.#compile(snippet, signal);
-    if (result.ok && !signal?.aborted) latestCompiled.set({ snippet, compiled: result });
-    return result;
+  get esbuildLoaded(): boolean {
+    return this.#esbuild.loaded;
   }
 
-  async #compile(snippet: Snippet, signal?: AbortSignal): Promise<CompileResult> {
-    this.#pending += 1;
-    try {
-      const result = await this.#ask('compile', async (api) => api.compile(snippet), signal);
-      this.loaded = true;
-      this.#compiles += 1;
-      return result;
-    } catch (error) {
-      if (signal?.aborted) throw error;
-      this.loaded = false;
-      const { message } = error as Error;
-      if (error instanceof WorkerLoadError || FAILED_IMPORT.test(message)) throw error;
-      // The text is to blame, so this is reported as a syntax error is, with no offer to retry.
-      return {
-        ok: false,
-        errors: [{ message: STACK_OVERFLOW.test(message) ? TOO_DEEP : message }],
-      };
-    } finally {
-      this.#pending -= 1;
+  compileAtOnce(snippet: Snippet): CompileResult | undefined {
+    if (!this.#stripper || snippet.text.length > MAX_LENGTH_ON_PAGE) return undefined;
+    const { result } = this.#stripOnPage(this.#stripper, snippet);
+    return result && publish(snippet, result);
+  }
+
+  async compile(
+    snippet: Snippet,
+    signal: AbortSignal,
+    onDownload?: OnDownload,
+  ): Promise<CompileResult> {
+    if (!this.#stripper) {
+      onDownload?.();
+      this.#stripper = await importStripper();
+      signal.throwIfAborted();
     }
+    const stripped =
+      snippet.text.length > MAX_LENGTH_ON_PAGE
+        ? await this.#stripInWorker(snippet, signal)
+        : this.#stripOnPage(this.#stripper, snippet);
+    signal.throwIfAborted();
+    if (!stripped.result && !this.#esbuild.loaded) onDownload?.(stripped.cause);
+    const result = stripped.result ?? (await this.#esbuild.compile(snippet, signal));
+    signal.throwIfAborted();
+    return publish(snippet, result);
   }
 
-  async warm(snippet: Snippet): Promise<void> {
-    const worthRehearsing = snippet.text.length < MAX_REHEARSED_LENGTH;
-    try {
-      do {
-        if (this.#pending === 0) await this.#compile(snippet);
-        await new Promise((resolve) => setTimeout(resolve, REHEARSAL_GAP_MS));
-      } while (
-        (this.loaded || this.#pending > 0) &&
-        this.#compiles < REHEARSALS &&
-        worthRehearsing
-      );
-    } catch {
-      // A failure is reported when a real compile meets it again.
-    }
+  async loadStripper(): Promise<void> {
+    this.#stripper ??= await importStripper().catch(() => this.#stripper);
   }
+
+  async loadEsbuild(): Promise<void> {
+    if (this.#esbuild.loaded) return;
+    await this.#esbuild.compile({ text: '', options: DEFAULT_OPTIONS }).catch(() => undefined);
+  }
+
+  #stripOnPage({ strip }: Stripper, snippet: Snippet): Stripped {
+    if (this.#last?.snippet !== snippet) this.#last = { snippet, stripped: strip(snippet) };
+    return this.#last.stripped;
+  }
+}
+
+function publish(snippet: Snippet, result: CompileResult): CompileResult {
+  if (result.ok) latestCompiled.set({ snippet, compiled: result });
+  return result;
 }

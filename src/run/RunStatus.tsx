@@ -11,7 +11,13 @@ const LABELS: Record<RunState, string> = {
   paused: 'Paused',
 };
 
-export function RunStatus({ state, label }: { state: RunState; label: string }): ReactNode {
+interface RunStatusProps {
+  state: RunState;
+  awaited?: string;
+  label: string;
+}
+
+export function RunStatus({ state, awaited, label }: RunStatusProps): ReactNode {
   return (
     // Not live: it changes twice on every keystroke.
     <span
@@ -21,7 +27,7 @@ export function RunStatus({ state, label }: { state: RunState; label: string }):
       aria-label={label}
       data-state={state}
     >
-      {LABELS[state]}
+      {awaited ? `${LABELS[state]} ${awaited}` : LABELS[state]}
     </span>
   );
 }

@@ -18,7 +18,10 @@ function setUp() {
   const runner = new Runner((job, emit) => {
     jobs.push({ job, emit });
   });
-  const compiler = { loaded: true, compile: () => new Promise((done) => compiles.push(done)) };
+  const compiler = {
+    compileAtOnce() {},
+    compile: () => new Promise((done) => compiles.push(done)),
+  };
   const live = new LiveRun(compiler, runner);
   const work = new LatestWork();
   const type = (text) => live.run({ snippet: { text }, typing: true, signal: work.start() });

@@ -10,7 +10,7 @@ import { after } from '../state/cancellation.ts';
 import { compileErrorEntries } from './compile-errors.ts';
 import { explainUncaught } from './shared/explain.ts';
 import type { Runner } from './runner.ts';
-import { SYNTAX_ERROR_DELAY_MS } from './shared/types.ts';
+import { SYNTAX_ERROR_DELAY_MS, type RunView } from './shared/types.ts';
 
 export interface RunRequest {
   snippet: Snippet;
@@ -22,6 +22,12 @@ export interface RunRequest {
   compiled?: Compiled;
   /** Hears the run's events, or why there was no run. */
   observe?(event: SandboxEvent | { type: 'unparsed' }, compiled?: Compiled): void;
+}
+
+function waitingForCompiler(cause: string | undefined): Partial<RunView> {
+  const text = `${cause} need the full compiler, which is loading. It is 4 MB, and is downloaded only once.`;
+  const notRunReasons = cause ? [{ level: 'system' as const, text, depth: 0 }] : [];
+  return { state: 'loading', awaited: 'the compiler', notRunReasons };
 }
 
 /** Takes TypeScript from text to output. */
@@ -37,19 +43,12 @@ export class LiveRun {
   async run(request: RunRequest): Promise<void> {
     const { snippet, signal } = request;
     if (request.compiled) return this.#start(request, request.compiled);
-    this.#runner.interrupt({ state: this.#compiler.loaded ? 'running' : 'loading' });
-
-    let result: CompileResult;
-    try {
-      result = await this.#compiler.compile(snippet, signal);
-    } catch {
-      if (signal.aborted) return;
-      const loadFailure = 'The compiler did not load. Check your connection and try again.';
-      return this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
-    }
-    if (signal.aborted) return;
+    // With no `await` on this path, the job is sent before the key is drawn.
+    const result = this.#compiler.compileAtOnce(snippet) ?? (await this.#compile(request));
+    if (!result || signal.aborted) return;
     if (result.ok) return this.#start(request, result);
 
+    this.#runner.interrupt({ state: 'running' });
     const notRunReasons = compileErrorEntries(result.errors, snippet.text);
     const report = (): void => {
       this.#runner.interrupt({ state: 'error', notRunReasons });
@@ -57,6 +56,19 @@ export class LiveRun {
     };
     if (request.typing) after(SYNTAX_ERROR_DELAY_MS, signal, report);
     else report();
+  }
+
+  async #compile({ snippet, signal }: RunRequest): Promise<CompileResult | undefined> {
+    this.#runner.interrupt({ state: 'running' });
+    const onDownload = (cause?: string): void => this.#runner.interrupt(waitingForCompiler(cause));
+    try {
+      return await this.#compiler.compile(snippet, signal, onDownload);
+    } catch {
+      const loadFailure = 'The compiler did not load. Check your connection and try again.';
+      if (!signal.aborted)
+        this.#runner.interrupt({ state: 'error', notRunReasons: [], loadFailure });
+      return undefined;
+    }
   }
 
   async #start(request: RunRequest, compiled: Compiled): Promise<void> {

@@ -67,7 +67,8 @@ export class Runner {
     this.#job.cancel();
     this.#transcript = undefined;
     this.#cancelPublishing();
-    this.view.set({ ...this.view.get(), stale: true, loadFailure: undefined, ...change });
+    const { state, entries, notRunReasons } = this.view.get();
+    this.view.set({ state, entries, notRunReasons, stale: true, ...change });
   }
 
   /** Ends the job and says so. With nothing under way, what is shown stays as it is. */

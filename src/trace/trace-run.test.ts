@@ -30,7 +30,6 @@ function setUp(text = '1') {
   };
   const end = vi.fn();
   const compiler = {
-    loaded: true,
     compile: vi.fn(({ options }) => compile(transform, text, options)),
   };
   const trace = new TraceRun(compiler, engine);

@@ -7,7 +7,7 @@ import type { Announcements } from './announce-results.ts';
 /** Starts the announcer once the first output is out. Returns what to call on Run and Stop. */
 export function useAnnouncer(): () => void {
   const services = useServices();
-  const wanted = useStore(services.session.editorWanted);
+  const wanted = useStore(services.session.downloads.editorWanted);
   const ask = useRef<() => void>(undefined);
   useEffect(() => {
     if (!wanted) return;

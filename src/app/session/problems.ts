@@ -18,6 +18,9 @@ const NONE: ProblemsView = { problems: [] };
 /** Keeps the list of type errors in step with the text. */
 export class Problems {
   readonly view = createStore(NONE);
+  #noteAnswer: (() => void) | undefined;
+  /** Settles when the checker has loaded and answered, or has failed to. */
+  readonly firstAnswer = new Promise<void>((resolve) => (this.#noteAnswer = resolve));
   readonly #service: TypeService;
   readonly #work = new LatestWork();
 
@@ -40,6 +43,7 @@ export class Problems {
       (problems): ProblemsView => (problems.length > 0 ? { problems, text: snippet.text } : NONE),
       (error: Error): ProblemsView => ({ problems: [], failure: error.message }),
     );
+    this.#noteAnswer?.();
     if (!signal.aborted) this.view.set(view);
   }
 }

@@ -31,8 +31,7 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
     storages: { storage, tab: new SafeStorage() },
     profile,
     compiler: {
-      loaded: true,
-      warm() {},
+      compileAtOnce() {},
       compile: async (snippet) => {
         compiled.push(snippet);
         return snippet.text === 'for ('
@@ -45,6 +44,7 @@ async function openTab({ text = 'code', lesson = undefined, backend = fakeStorag
     python: new PythonRun(),
     loadTracer: () => new Promise((resolve) => downloads.push(() => resolve(tracer))),
     afterPaint() {},
+    whenIdle() {},
   });
   session.open(document);
   await settle();

@@ -1,4 +1,3 @@
-import type { Compiler } from '../../compiler/client.ts';
 import type { Language } from '../../editor/engine.ts';
 import type { PythonRun } from '../../python/python-run.ts';
 import { LiveRun, type RunRequest } from '../../run/live-run.ts';
@@ -14,6 +13,7 @@ import type { TraceRun } from '../../trace/trace-run.ts';
 import type { TypeService } from '../../typecheck/shared/types.ts';
 import { CrashPause } from './crash-pause.ts';
 import type { WorkDocument } from './document.ts';
+import { Downloads, type DownloadParts } from './downloads.ts';
 import { EditorText, type Storages } from './editor-text.ts';
 import { ExampleVisits } from './example-visits.ts';
 import { Grader } from './grader.ts';
@@ -25,16 +25,14 @@ import { PythonTracing } from './python-tracing.ts';
 import { Tracing } from './tracing.ts';
 
 /** All that a session needs from the browser. */
-export interface SessionParts {
+export interface SessionParts extends DownloadParts {
   storages: Storages;
   profile: Profile;
-  compiler: Compiler;
   start: StartJob;
   types: TypeService;
   python: PythonRun;
   loadTracer(): Promise<TraceRun>;
   format(text: string, options: SnippetOptions): Promise<string>;
-  afterPaint(callback: () => void): void;
 }
 
 /** The workbench's state: the open document, its text, and all that follows from the text. */
@@ -44,8 +42,7 @@ export class Session {
   readonly python: PythonSide;
   /** Which text the editor shows. */
   readonly language = createStore<Language>('typescript');
-  /** True once the first output is out, and the editor's download can no longer delay it. */
-  readonly editorWanted = createStore(false);
+  readonly downloads: Downloads;
   /** True while there is something for Stop to stop. */
   readonly busy = createStore(true);
   readonly notices = new Notices();
@@ -65,7 +62,6 @@ export class Session {
   readonly #pythonTracing: PythonTracing;
   /** Opening someone else's answer completes nothing. */
   #gradingOwnWork = false;
-  #releaseTypes: (() => void) | undefined;
 
   constructor(initial: WorkDocument, parts: SessionParts) {
     const { storages, profile, start, types } = (this.#parts = parts);
@@ -74,6 +70,7 @@ export class Session {
     this.runner = new Runner(start);
     this.#live = new LiveRun(parts.compiler, this.runner);
     this.problems = new Problems(types);
+    this.downloads = new Downloads(parts, this.runner.view, this.problems.firstAnswer);
     this.tracing = new Tracing(parts.loadTracer);
     this.crashPause = new CrashPause(storages.storage, this.notices);
     this.code = new EditorText({
@@ -94,13 +91,12 @@ export class Session {
     this.grader = new Grader({
       start,
       types,
-      typesWanted: new Promise((resolve) => (this.#releaseTypes = resolve)),
+      typesWanted: this.downloads.typesWanted,
       onComplete: (lessonId) => {
         if (this.#gradingOwnWork) profile.complete(lessonId);
       },
     });
     this.grader.use(initial.lesson);
-    this.runner.view.subscribe(() => this.#wantEditorOnceAnswered());
     this.language.subscribe(() => this.#traceShownTab());
     this.#pythonTracing = new PythonTracing(this.tracing, this.python, () => this.#autoRun);
     const activities = [
@@ -114,10 +110,6 @@ export class Session {
 
   get shown(): EditorText {
     return this.language.get() === 'python' ? this.python.code : this.code;
-  }
-
-  get compilerLoaded(): boolean {
-    return this.#parts.compiler.loaded;
   }
 
   get edited(): boolean {
@@ -137,7 +129,8 @@ export class Session {
     this.language.set(example?.language ?? (pythonLeads ? 'python' : 'typescript'));
     if (!keepChecks) this.grader.use(document.lesson);
     const snippet = this.code.inForce;
-    if (!this.#releaseTypes) this.problems.update(snippet);
+    if (this.downloads.typesReleased) this.problems.update(snippet);
+    this.downloads.expectEditsOf(document.starter?.compiled);
 
     this.crashPause.beginIfSuspect(snippet.text);
     const python = example?.language === 'python';
@@ -161,14 +154,11 @@ export class Session {
     this.runner.interrupt({ state: 'loading', entries: [], notRunReasons: [] });
   }
 
-  /** Starts the large downloads that the first output did not need. */
+  /** Starts the type checker, once the editor is there or the text has changed. */
   warmUp(): void {
-    if (!this.#releaseTypes) return;
-    this.#releaseTypes();
-    this.#releaseTypes = undefined;
-    const snippet = this.code.inForce;
-    void this.#parts.compiler.warm(snippet);
-    this.problems.update(snippet);
+    if (this.downloads.typesReleased) return;
+    this.downloads.releaseTypes();
+    this.problems.update(this.code.inForce);
   }
 
   async format(): Promise<void> {
@@ -306,13 +296,5 @@ export class Session {
     if (!this.#typescriptBusy) this.crashPause.guard.leave();
     const python = this.python.run.view.get();
     this.busy.set(this.#typescriptBusy || this.tracing.busy || isBusy(python));
-  }
-
-  #wantEditorOnceAnswered(): void {
-    const { state, stale } = this.runner.view.get();
-    const answered = state !== 'loading' && !(state === 'running' && stale);
-    if (answered && !this.editorWanted.get()) {
-      this.#parts.afterPaint(() => this.editorWanted.set(true));
-    }
   }
 }

@@ -57,7 +57,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
           fontSize={fontSize}
           wrapLines={wrapLines}
           {...markedLines}
-          load={useStore(session.editorWanted)}
+          load={useStore(session.downloads.editorWanted)}
           onChange={(text) => shown.edit(text)}
           onRun={onRun}
           onFormat={typed ? () => void session.format() : undefined}

@@ -32,7 +32,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
   const ordinary = useStore(session.runner.view);
   const { language, trace, outdated, selected } = useStore(session.tracing.view);
   const traced = outdated || language !== 'typescript' ? undefined : trace;
-  const { state, entries, stale, notRunReasons } = traced?.run ?? ordinary;
+  const { state, awaited, entries, stale, notRunReasons } = traced?.run ?? ordinary;
   const { loadFailure } = ordinary;
   const soFar = selected === undefined ? undefined : traced?.outputAt(selected);
   const retry = { label: 'Retry', perform: () => session.run() };
@@ -40,7 +40,7 @@ export function OutputPane({ onJump, onShowChecks }: OutputPaneProps): ReactNode
     <div className="bench-pane bench-output">
       <div className="bench-bar">
         <span className="bench-title">Output</span>
-        <RunStatus label="Run status" state={state} />
+        <RunStatus label="Run status" state={state} awaited={awaited} />
         <span className="bench-gap" />
         <CheckSummary onShow={onShowChecks} />
         <button

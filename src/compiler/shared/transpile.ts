@@ -2,7 +2,7 @@
 import type { Message, TransformOptions, TransformResult } from 'esbuild-wasm';
 import type { SnippetOptions } from '../../snippet/snippet.ts';
 import { transformOptions, type Dialect } from './options.ts';
-import type { CompileError, CompileResult } from './result.ts';
+import type { CompileError, CompileResult, Mapped } from './result.ts';
 
 /** esbuild's `transform`: the WebAssembly one in the browser, the native one at build time. */
 export type Transform = (text: string, options: TransformOptions) => Promise<TransformResult>;
@@ -21,7 +21,7 @@ export async function transpile(
   text: string,
   options: SnippetOptions,
   dialect: Dialect & { named?: boolean },
-): Promise<CompileResult> {
+): Promise<CompileResult<Mapped>> {
   const marked = dialect.script || dialect.language === 'json' ? text : text + MODULE_MARK;
   let settings = transformOptions(options, dialect);
   try {

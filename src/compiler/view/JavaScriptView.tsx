@@ -44,12 +44,13 @@ function Code({ compiled }: { compiled: Compiled }): ReactNode {
           {unfolded && <Highlighted code={helpers} />}
         </details>
       )}
-      {own ? (
+      {compiled.mappings === undefined && !compiled.javascript && own.trim() && (
+        <p className="javascript-empty">Each type has become spaces, so nothing else has moved.</p>
+      )}
+      {own.trim() ? (
         <Highlighted code={own} />
       ) : (
-        <p className="javascript-empty">
-          There is nothing to run. Types and comments leave no JavaScript.
-        </p>
+        <p className="javascript-empty">There is nothing to run. Types leave no JavaScript.</p>
       )}
     </>
   );

@@ -12,6 +12,7 @@ export interface Parts {
 const HELPERS = /^(?:var __.*\n(?:[ }\])].*\n)*)*/;
 
 export function partsOf({ code, mappings }: Compiled): Parts {
+  if (mappings === undefined) return { directive: '', helpers: '', own: code };
   const [directive = ''] = /^"use strict";\n/.exec(code) ?? [];
   // The reader's own `var __x` has a place in their text, and a helper has none.
   const unmappedLines = /^;*/.exec(mappings)![0].length;

@@ -9,6 +9,8 @@ export interface RunView {
   stale: boolean;
   /** Why the present text did not run. Shown under the entries, and never dimmed. */
   notRunReasons: readonly OutputEntry[];
+  /** What a run that is `loading` waits for, where the status should name it. */
+  awaited?: string;
   /** Something that the run needs did not load, and running again retries it. */
   loadFailure?: string;
 }

@@ -39,8 +39,8 @@ export async function evaluate(
     if (script) {
       evaluateGlobally(named(linked, COMPILED_NAME));
       runTicks();
-    } else if (/^export \{[^}]*\bthen\b/m.test(code)) {
-      // `import()` would call an export named `then`, so such a module is imported through another.
+    } else if (/\bexport\b/.test(code) && /\bthen\b/.test(code)) {
+      // `import()` would call an export named `then`, so a module that may have one is imported through another.
       const outer = `import * as all from "${moduleUrl(linked, COMPILED_NAME)}"; export default all;`;
       exports = ((await import(moduleUrl(outer, RUNTIME_NAME))) as { default: object }).default;
     } else {

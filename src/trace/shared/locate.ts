@@ -7,7 +7,7 @@ import { unmark } from './unmark.ts';
 /** Turns a place in instrumented code into the TypeScript place that an ordinary run reports. */
 export function createTracedLocator(
   { code, name, sites, dots }: Program,
-  mappings: string,
+  mappings: string | undefined,
 ): Locator {
   const locate = createLocator(mappings);
   const { open, close } = markers(name);

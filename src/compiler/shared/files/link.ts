@@ -1,5 +1,5 @@
 /** Compiles a text of several files. This loads only when a text has a `// @filename:` comment. */
-import type { CompileError, CompileResult } from '../result.ts';
+import type { CompileError, CompileResult, Mapped } from '../result.ts';
 import { createLocator } from '../source-map.ts';
 import { emit } from './emit.ts';
 import { missingExports } from './exports.ts';
@@ -7,7 +7,7 @@ import { readModule, type Module } from './module.ts';
 import { isRelative, resolvePath, spellings } from './paths.ts';
 import { listOf, readSources, runnableText, type Source } from './sources.ts';
 
-type TranspileFile = (text: string, language: Source['language']) => Promise<CompileResult>;
+type TranspileFile = (text: string, language: Source['language']) => Promise<CompileResult<Mapped>>;
 
 async function load(source: Source, transpile: TranspileFile): Promise<Module | CompileError[]> {
   const result = await transpile(runnableText(source), source.language);

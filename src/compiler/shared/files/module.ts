@@ -8,7 +8,7 @@ import {
   type Node,
   type NodeOf,
 } from '../../../trace/shared/instrument/tree.ts';
-import type { Compiled } from '../result.ts';
+import type { Mapped } from '../result.ts';
 import { createLocator } from '../source-map.ts';
 import type { Source } from './sources.ts';
 
@@ -28,7 +28,7 @@ export interface ImportedName {
   uses: Set<Node>;
 }
 
-export interface Module extends Source, Compiled {
+export interface Module extends Source, Mapped {
   parents: Map<Node, Node>;
   /** In the order in which they run. */
   requests: Request[];
@@ -72,7 +72,7 @@ function awaitsAtTop(node: Node, parents: Map<Node, Node>): boolean {
 }
 
 /** esbuild leaves three forms: `import`, `export *`, and one `export { … }` of local names. */
-export function readModule(source: Source, { code, mappings }: Compiled): Module {
+export function readModule(source: Source, { code, mappings }: Mapped): Module {
   const program = parse(code, {
     ecmaVersion: 'latest',
     sourceType: 'module',

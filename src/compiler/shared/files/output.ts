@@ -6,7 +6,7 @@ import {
   type SourceMapSegment,
 } from '@jridgewell/trace-mapping';
 import { SOURCE_NAME, type Position } from '../../../snippet/position.ts';
-import type { Compiled } from '../result.ts';
+import type { Mapped } from '../result.ts';
 
 /** Replaces `length` characters. As in acorn, lines count from 1 and columns from 0. */
 export interface Edit {
@@ -32,7 +32,7 @@ export class Output {
   }
 
   /** Adds compiled code, which keeps its places. It is not indented, as that would change strings. */
-  copy({ code, mappings }: Compiled, skipped: ReadonlySet<number>, edits: Edit[]): void {
+  copy({ code, mappings }: Mapped, skipped: ReadonlySet<number>, edits: Edit[]): void {
     if (!code) return;
     const decoded = decodedMappings(new TraceMap({ ...MAP, mappings }));
     const editsByLine = new Map<number, Edit[]>();
@@ -52,7 +52,7 @@ export class Output {
     });
   }
 
-  finish(): Compiled {
+  finish(): Mapped {
     const mappings = encodedMappings(new TraceMap({ ...MAP, mappings: this.#segments }));
     return { code: this.#code, mappings };
   }

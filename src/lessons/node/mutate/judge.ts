@@ -30,7 +30,10 @@ const JUDGING_SOURCES = [
   '../../../checks/shared/type-checks.ts',
   '../../../compiler/shared/compile.ts',
   '../../../compiler/shared/options.ts',
+  '../../../compiler/shared/strip/erase.ts',
+  '../../../compiler/shared/strip/strip.ts',
   '../../../compiler/shared/transpile.ts',
+  '../../../compiler/shared/with-esbuild.ts',
   '../../../typecheck/shared/service.ts',
 ];
 

@@ -76,7 +76,7 @@ export class Original {
   readonly #text: string;
   readonly #lines: Lines;
   readonly #compiledLines: Lines;
-  readonly #map: TraceMap;
+  readonly #map: TraceMap | undefined;
   readonly #parents: Map<Node, Node>;
   readonly #nodes = new Map<string, Node>();
 
@@ -85,13 +85,15 @@ export class Original {
     this.#text = text;
     this.#lines = new Lines(text);
     this.#compiledLines = new Lines(code);
-    this.#map = new TraceMap({ version: 3, sources: [SOURCE_NAME], names: [], mappings });
+    if (mappings !== undefined)
+      this.#map = new TraceMap({ version: 3, sources: [SOURCE_NAME], names: [], mappings });
     this.#parents = new Map(parseFiles(text, compiled).flatMap((file) => [...parentsIn(file)]));
     for (const node of this.#parents.keys())
       this.#nodes.set(`${node.type}@${anchorOf(node)}`, node);
   }
 
   find(compiled: Node): Node | undefined {
+    if (!this.#map) return this.#nodes.get(`${compiled.type}@${anchorOf(compiled)}`);
     const { line, column } = this.#compiledLines.positionOf(anchorOf(compiled));
     const segment = traceSegment(this.#map, line - 1, column - 1);
     if (!segment || segment.length === 1) return undefined;

@@ -1,12 +1,12 @@
 import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
-import { WorkerCompiler } from './client.ts';
+import { Esbuild } from './esbuild-client.ts';
 
 afterEach(() => vi.useRealTimers());
 
 function setUp() {
   const compiled = [];
-  const compiler = new WorkerCompiler(() => {
+  const compiler = new Esbuild(() => {
     const { port1, port2 } = new MessageChannel();
     const worker = Object.assign(port1, { terminate: () => port1.close() });
     const compile = ({ text }) => {

@@ -1,12 +1,14 @@
 import { initialize, transform } from 'esbuild-wasm';
 import wasmURL from 'esbuild-wasm/esbuild.wasm?url';
 import { serve } from '../../loading/worker/serve.ts';
-import { compile, type CompilerApi } from '../shared/compile.ts';
+import { compileWithEsbuild, type EsbuildApi } from '../shared/with-esbuild.ts';
 
-const api: CompilerApi = {
+const api: EsbuildApi = {
   // A throw leaves esbuild's runtime broken, so it is reported as a crash, which ends this worker.
   compile: ({ text, options }) =>
-    new Promise((resolve) => compile(transform, text, options).then(resolve, reportError)),
+    new Promise((resolve) =>
+      compileWithEsbuild(transform, text, options).then(resolve, reportError),
+    ),
 };
 
 // The linker's chunk imports this one, and WebKit runs a worker's first module again when imported.

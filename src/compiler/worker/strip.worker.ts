@@ -1,0 +1,4 @@
+import { serve } from '../../loading/worker/serve.ts';
+import { strip } from '../shared/strip/strip.ts';
+
+serve({ strip });
