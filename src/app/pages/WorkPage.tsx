@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Lesson } from '../../lessons/shared/lesson.ts';
 import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { Split } from '../../ui/Split.tsx';
 import { useServices } from '../use-services.ts';
 import { Workbench } from '../workbench/Workbench.tsx';
 import { PaneTabs, type Pane } from './PaneTabs.tsx';
@@ -52,6 +52,17 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
   };
 
   const twoColumns = Boolean(lesson) || tracing;
+  const side = (
+    <>
+      {lesson && (
+        <Boundary key={lesson.id} what="The lesson">
+          <Reading lesson={lesson} onShowCode={() => show('code')} />
+        </Boundary>
+      )}
+      {tracing && <TracePanel onClose={closeTrace} />}
+    </>
+  );
+  const bench = <Workbench layout={twoColumns ? 'stacked' : 'side-by-side'} onShowPane={show} />;
   return (
     <main id="main" ref={main} className="work" data-pane={pane} onFocus={followFocus}>
       {(!lesson || tracing) && (
@@ -59,24 +70,18 @@ export function WorkPage({ lesson }: { lesson?: Lesson }): ReactNode {
           {lesson?.title ?? 'Playground'}
         </h1>
       )}
-      <Group className="work-columns">
-        {twoColumns && (
-          <>
-            <Panel id="reading" className="work-side" defaultSize="46%" minSize="25%">
-              {lesson && (
-                <Boundary key={lesson.id} what="The lesson">
-                  <Reading lesson={lesson} onShowCode={() => show('code')} />
-                </Boundary>
-              )}
-              {tracing && <TracePanel onClose={closeTrace} />}
-            </Panel>
-            <Separator className="work-separator" aria-label="Resize the columns" />
-          </>
-        )}
-        <Panel id="bench" defaultSize={twoColumns ? '54%' : '100%'} minSize="30%">
-          <Workbench layout={twoColumns ? 'stacked' : 'side-by-side'} onShowPane={show} />
-        </Panel>
-      </Group>
+      <Split
+        className="work-columns"
+        direction="row"
+        dividerLabel="Resize the columns"
+        initialShare={46}
+        first={
+          twoColumns
+            ? { id: 'reading', className: 'work-side', minShare: 25, content: side }
+            : undefined
+        }
+        second={{ id: 'bench', minShare: 30, content: bench }}
+      />
       <Boundary what="The tabs">
         <PaneTabs panes={panes} current={pane} onChange={show} />
       </Boundary>

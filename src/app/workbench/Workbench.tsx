@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Position } from '../../snippet/position.ts';
 import type { EditorHandle, Language } from '../../editor/Editor.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
+import { Split } from '../../ui/Split.tsx';
 import { useShortcut } from '../../ui/use-shortcut.ts';
 import { useAnnouncer } from '../announcer/use-announcer.ts';
 import type { Pane } from '../pages/PaneTabs.tsx';
@@ -76,6 +76,26 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
   };
   useShortcut('enter', run);
 
+  const code = (
+    <>
+      <PrintedCode />
+      <Boundary what="The editor">
+        <CodePane editor={editor} onRun={run} onJump={jumpIn.typescript} />
+      </Boundary>
+    </>
+  );
+  const outputs = (
+    <div className="bench-outputs" data-layout={layout}>
+      <Boundary what="The output">
+        {example?.language !== 'python' && (
+          <OutputPane onJump={jumpIn.typescript} onShowChecks={() => onShowPane?.('lesson')} />
+        )}
+      </Boundary>
+      <Boundary what="Python’s output">
+        <PythonPane onJump={jumpIn.python} />
+      </Boundary>
+    </div>
+  );
   return (
     <section className="bench" aria-label="Workbench">
       {inPlayground && (
@@ -97,33 +117,14 @@ export function Workbench({ layout, embedded, onShowPane }: WorkbenchProps): Rea
         )}
         <NoticeList />
       </Boundary>
-      <Group
+      <Split
         className="bench-panels"
-        orientation={layout === 'stacked' ? 'vertical' : 'horizontal'}
-      >
-        <Panel id="code-panel" defaultSize="64%" minSize="15%">
-          <PrintedCode />
-          <Boundary what="The editor">
-            <CodePane editor={editor} onRun={run} onJump={jumpIn.typescript} />
-          </Boundary>
-        </Panel>
-        <Separator className="work-separator" aria-label="Resize the output" />
-        <Panel id="output-panel" defaultSize="36%" minSize="12%">
-          <div className="bench-outputs" data-layout={layout}>
-            <Boundary what="The output">
-              {example?.language !== 'python' && (
-                <OutputPane
-                  onJump={jumpIn.typescript}
-                  onShowChecks={() => onShowPane?.('lesson')}
-                />
-              )}
-            </Boundary>
-            <Boundary what="Python’s output">
-              <PythonPane onJump={jumpIn.python} />
-            </Boundary>
-          </div>
-        </Panel>
-      </Group>
+        direction={layout === 'stacked' ? 'column' : 'row'}
+        dividerLabel="Resize the output"
+        initialShare={64}
+        first={{ id: 'code-panel', minShare: 15, content: code }}
+        second={{ id: 'output-panel', minShare: 12, content: outputs }}
+      />
     </section>
   );
 }
