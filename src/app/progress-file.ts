@@ -1,4 +1,5 @@
-import { exportBackup, importBackup } from '../storage/backup.ts';
+import { retryingImport } from '../loading/retrying-import.ts';
+import { exportBackup } from '../storage/backup.ts';
 import { download } from '../ui/download.ts';
 import type { Services } from './services.ts';
 
@@ -12,6 +13,11 @@ export async function importProgress(services: Services, file: File): Promise<vo
   const { storage, profile, session, router } = services;
   const notice = { topic: 'import', siteWide: true };
   try {
+    const { importBackup } = await retryingImport(
+      () => import('../storage/backup-import.ts'),
+    ).catch(() => {
+      throw new Error('The code that reads it did not load. Check your connection and try again.');
+    });
     const { drafts, completed, snippets } = await importBackup(storage, file);
     profile.load();
     services.snippets.refresh();

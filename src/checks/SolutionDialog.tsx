@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
+import { retryingImport } from '../loading/retrying-import.ts';
+import { useLazy } from '../loading/use-lazy.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { lineDiff } from './line-diff.ts';
+import { LazyStatus } from '../ui/LazyStatus.tsx';
+import { useLasting } from '../ui/use-lasting.ts';
+import type { DiffLine } from './line-diff.ts';
 import './checks.css';
 
 interface SolutionDialogProps {
@@ -14,16 +18,21 @@ interface SolutionDialogProps {
 
 const TAGS = { added: 'ins', removed: 'del', none: 'span' } as const;
 
-export function SolutionDialog({
-  yours,
-  solution,
+/** A quicker download than this is awaited, so that the dialog opens whole. */
+const PATIENCE_MS = 400;
+
+const loadDiff = (): Promise<typeof import('./line-diff.ts')> =>
+  retryingImport(() => import('./line-diff.ts'));
+
+function Differences({
+  lines,
   goesFurther,
-  onUse,
-  onClose,
-}: SolutionDialogProps): ReactNode {
-  const lines = lineDiff(yours, solution);
+}: {
+  lines: DiffLine[];
+  goesFurther: boolean;
+}): ReactNode {
   return (
-    <Dialog title="One solution" onClose={onClose}>
+    <>
       <p className="dialog-note">
         {lines.every(({ change }) => change === 'none')
           ? 'Your code is the same as this.'
@@ -44,6 +53,26 @@ export function SolutionDialog({
           })}
         </code>
       </pre>
+    </>
+  );
+}
+
+export function SolutionDialog({
+  yours,
+  solution,
+  goesFurther,
+  onUse,
+  onClose,
+}: SolutionDialogProps): ReactNode {
+  const diff = useLazy(loadDiff);
+  const slow = useLasting(true, PATIENCE_MS);
+  if (!diff.value && !diff.failed && !slow) return null;
+  return (
+    <Dialog title="One solution" onClose={onClose}>
+      <LazyStatus what="the comparison" lazy={diff} />
+      {diff.value && (
+        <Differences lines={diff.value.lineDiff(yours, solution)} goesFurther={goesFurther} />
+      )}
       <div className="dialog-actions">
         <button className="button button-primary" onClick={onUse}>
           Use solution

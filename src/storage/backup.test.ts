@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../snippet/snippet.ts';
-import { exportBackup, importBackup } from './backup.ts';
+import { importBackup } from './backup-import.ts';
+import { exportBackup } from './backup.ts';
 import { storeVersion, versionsOf } from './drafts.ts';
 import { fakeStorage } from './fixtures/fake-storage.ts';
 

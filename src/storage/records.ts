@@ -1,43 +1,50 @@
 /** Version 1 of what is stored. `docs/saving.md` describes it; it may grow but never change. */
-import * as z from 'zod/mini';
 import type { SnippetOptions } from '../snippet/snippet.ts';
+import * as s from '../validation/shared/schema.ts';
 import type { SafeStorage } from './safe-storage.ts';
 
 const STORAGE_VERSION = 1;
 
-export const draftSchema = z.object({
-  text: z.string(),
-  /** Every option is a boolean, and one that this release does not know is kept. */
-  options: z.catchall(
-    z.object({ experimentalDecorators: z.boolean(), useDefineForClassFields: z.boolean() }),
-    z.boolean(),
-  ) as z.ZodMiniType<SnippetOptions>,
-  /** The fingerprint of the text that the draft began from. */
-  basis: z.string(),
-  savedAt: z.number(),
+const requiredOptions = s.object({
+  experimentalDecorators: s.boolean,
+  useDefineForClassFields: s.boolean,
 });
+const allOptions = s.record(s.string, s.boolean);
 
-export type DraftRecord = z.infer<typeof draftSchema>;
+export const draftFields = {
+  text: s.string,
+  /** Every option is a boolean, and one that this release does not know is kept. */
+  options: (value: unknown): SnippetOptions => ({
+    ...requiredOptions(value),
+    ...allOptions(value),
+  }),
+  /** The fingerprint of the text that the draft began from. */
+  basis: s.string,
+  savedAt: s.number,
+};
+const draftSchema = s.object(draftFields);
 
-export const preferenceSchema = z.union([z.string(), z.boolean()]);
+export type DraftRecord = s.Infer<typeof draftSchema>;
+
+export const preferenceSchema = s.either(s.string, s.boolean);
 
 /** A key's first word gives its kind. */
 const SCHEMAS = {
   draft: draftSchema,
-  done: z.literal(true),
+  done: s.oneOf([true]),
   pref: preferenceSchema,
-  name: z.string(),
+  name: s.string,
   /** When each of the snippet's versions was saved, as of its deletion. */
-  deleted: z.array(z.number()),
+  deleted: s.array(s.number),
 };
 
 type Kind = keyof typeof SCHEMAS;
-type Value<K extends Kind> = z.infer<(typeof SCHEMAS)[K]>;
+type Value<K extends Kind> = s.Infer<(typeof SCHEMAS)[K]>;
 
 function parse<K extends Kind>(kind: K, raw: string | undefined): Value<K> | undefined {
   try {
     const { v, value } = JSON.parse(raw ?? '') as { v: unknown; value: unknown };
-    return v === STORAGE_VERSION ? (SCHEMAS[kind].safeParse(value).data as Value<K>) : undefined;
+    return v === STORAGE_VERSION ? (SCHEMAS[kind](value) as Value<K>) : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,5 @@
 import { retryingImport } from '../../loading/retrying-import.ts';
 import { encodeFragment } from '../../share/link.ts';
-import { tsPlaygroundUrl } from '../../share/ts-playground.ts';
 import type { Snippet } from '../../snippet/snippet.ts';
 import { lessonPath } from '../shared/page.ts';
 import type { Services } from '../services.ts';
@@ -24,16 +23,25 @@ export function currentLinks({ session, router }: Services): Links {
   };
 }
 
+let playgroundUrl: ((snippet: Snippet) => string) | undefined;
 let wrapAwait: ((text: string) => string) | undefined;
 
-/** The link to the TypeScript Playground. Only the first text with `await` must wait, for a parser. */
+/**
+ * The link to the TypeScript Playground. Only the first must wait, and the first for a text with
+ * `await`, which needs a parser. It rejects if the code that makes links does not load.
+ */
 export function playgroundLink({ text, options }: Snippet): string | Promise<string> {
-  if (!text.includes('await')) return tsPlaygroundUrl({ text, options });
-  const link = (): string => tsPlaygroundUrl({ text: wrapAwait?.(text) ?? text, options });
-  if (wrapAwait) return link();
-  return retryingImport(() => import('../../share/top-level-await.ts'))
-    .then(({ wrapTopLevelAwait }) => (wrapAwait = wrapTopLevelAwait))
-    .then(link, link);
+  const awaits = text.includes('await');
+  const link = (urlOf: (snippet: Snippet) => string): string =>
+    urlOf({ text: awaits && wrapAwait ? wrapAwait(text) : text, options });
+  if (playgroundUrl && (!awaits || wrapAwait)) return link(playgroundUrl);
+  return Promise.all([
+    retryingImport(() => import('../../share/ts-playground.ts')),
+    awaits && retryingImport(() => import('../../share/top-level-await.ts')).catch(() => undefined),
+  ]).then(([{ tsPlaygroundUrl }, parser]) => {
+    if (parser) wrapAwait = parser.wrapTopLevelAwait;
+    return link((playgroundUrl = tsPlaygroundUrl));
+  });
 }
 
 export function watchForPastedLinks(services: Services): void {

@@ -3,9 +3,11 @@ import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 /** A link to the current code. Its address is too costly to rebuild on every keystroke. */
 export function LateLink({
   address,
+  onFail,
   children,
 }: {
   address(): string | Promise<string>;
+  onFail?: () => void;
   children: ReactNode;
 }): ReactNode {
   const link = useRef<HTMLAnchorElement>(null);
@@ -15,7 +17,7 @@ export function LateLink({
     if (typeof next === 'string') return point(next);
     // Until then it leads nowhere, and not to earlier code.
     link.current?.removeAttribute('href');
-    void next.then(point);
+    next.then(point, onFail);
   });
   useEffect(() => {
     const element = link.current;

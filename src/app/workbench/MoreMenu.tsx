@@ -22,6 +22,13 @@ export function MoreMenu({ onShowOptions }: { onShowOptions?: () => void }): Rea
       '.ts,.js,.mts,.mjs,.cts,.cjs,.py,.pyi,.pyw',
       (file) => void openSnippetFile(session, file),
     );
+  const reportNoLink = (): void =>
+    session.notices.show({
+      topic: 'edit',
+      trouble: true,
+      message:
+        'Could not make the link to the TS Playground. Check your connection, and open the menu again.',
+    });
   return (
     <>
       <Menu label="More">
@@ -34,7 +41,7 @@ export function MoreMenu({ onShowOptions }: { onShowOptions?: () => void }): Rea
           Download the code
         </button>
         {example?.language !== 'python' && (
-          <LateLink address={() => playgroundLink(session.code.inForce)}>
+          <LateLink address={() => playgroundLink(session.code.inForce)} onFail={reportNoLink}>
             <ExternalLink />
             Open in TS Playground
           </LateLink>

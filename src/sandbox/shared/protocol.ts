@@ -1,7 +1,7 @@
 /** Every message between the page, the frame and a worker. Only workers run untrusted code. */
-import * as z from 'zod/mini';
 import { CONSOLE_LEVELS, MEMBER_KINDS } from '../../inspect/shared/entry.ts';
 import type { JobPackages } from '../../packages/shared/modules.ts';
+import * as s from '../../validation/shared/schema.ts';
 import { MAX_ENTRY_CHARACTERS } from './limits.ts';
 
 /**
@@ -33,72 +33,68 @@ export type Job = Evaluation &
 
 export type WorkerCommand = Job | { type: 'ping' };
 
-const index = z.int().check(z.nonnegative());
+const index = s.where(s.number, (value) => Number.isSafeInteger(value) && value >= 0);
 // The margin leaves room for the note on a text that was cut.
-const text = z.string().check(z.maxLength(MAX_ENTRY_CHARACTERS + 100));
+const text = s.where(s.string, ({ length }) => length <= MAX_ENTRY_CHARACTERS + 100);
 
-const member = z.object({
-  key: z.string(),
-  kind: z.enum(MEMBER_KINDS),
-  enumerable: z.boolean(),
+const member = s.object({
+  key: s.string,
+  kind: s.oneOf(MEMBER_KINDS),
+  enumerable: s.boolean,
   node: index,
 });
 
-const valueNode = z.object({
-  preview: z.string(),
-  members: z.optional(z.array(member)),
-  truncated: z.optional(z.boolean()),
+const valueNode = s.object({
+  preview: s.string,
+  members: s.optional(s.array(member)),
+  truncated: s.optional(s.boolean),
 });
 
-const entry = z.object({
-  level: z.enum(CONSOLE_LEVELS),
+const entry = s.object({
+  level: s.oneOf(CONSOLE_LEVELS),
   text,
   depth: index,
-  snapshot: z.optional(z.object({ roots: z.array(index), nodes: z.array(valueNode) })),
-  style: z.optional(z.enum(['table', 'group'])),
-  site: z.optional(z.object({ line: index, column: index })),
-  continued: z.optional(z.boolean()),
+  snapshot: s.optional(s.object({ roots: s.array(index), nodes: s.array(valueNode) })),
+  style: s.optional(s.oneOf(['table', 'group'])),
+  site: s.optional(s.object({ line: index, column: index })),
+  continued: s.optional(s.boolean),
 });
 
-const outcome = z.union([
-  z.object({ result: z.literal('pass') }),
-  z.object({
-    result: z.literal('fail'),
-    message: text,
-    place: z.optional(z.object({ id: text, values: z.array(text) })),
-  }),
-]);
+const outcome = s.tagged('result', {
+  pass: {},
+  fail: { message: text, place: s.optional(s.object({ id: text, values: s.array(text) })) },
+});
 
 /** Worker to page. */
-const workerEvent = z.discriminatedUnion('type', [
+const workerEvent = s.tagged('type', {
   // The job has arrived; the time limit counts from here.
-  z.object({ type: z.literal('started') }),
-  z.object({ type: z.literal('pong') }),
-  z.object({ type: z.literal('entry'), entry }),
-  z.object({ type: z.literal('amend'), index, entry }),
+  started: {},
+  pong: {},
+  entry: { entry },
+  amend: { index, entry },
   // More text for an entry whose line had not ended.
-  z.object({ type: z.literal('append'), index, text }),
-  z.object({ type: z.literal('clear') }),
-  z.object({ type: z.literal('check'), index, outcome }),
+  append: { index, text },
+  clear: {},
+  check: { index, outcome },
   // The tracer validates its own messages, so that ordinary runs need not load their schema.
-  z.object({ type: z.literal('trace'), message: z.unknown() }),
+  trace: { message: s.unknown },
   // The module's last statement has run. Timers may be pending.
-  z.object({ type: z.literal('evaluated') }),
+  evaluated: {},
   // The module has finished and no timer is pending. `busy` takes that back.
-  z.object({ type: z.literal('idle') }),
-  z.object({ type: z.literal('busy') }),
+  idle: {},
+  busy: {},
   // Each of these ends the run.
   // `name` is the error's, or the type of a value without one. A lesson's `raises` is held to it.
-  z.object({ type: z.literal('uncaught'), text, name: z.optional(text) }),
-  z.object({ type: z.literal('stalled') }),
-  z.object({ type: z.literal('flooded') }),
-]);
+  uncaught: { text, name: s.optional(text) },
+  stalled: {},
+  flooded: {},
+});
 
-export type WorkerEvent = z.infer<typeof workerEvent>;
+export type WorkerEvent = s.Infer<typeof workerEvent>;
 
 /** Anything but a well-formed event gives `undefined`. */
 export function parseWorkerEvent(data: unknown): WorkerEvent | undefined {
-  return workerEvent.safeParse(data).data;
+  return s.check(workerEvent, data).data;
 }
 
 /** What a worker reports, and what the page finds out by watching it. */
