@@ -5,7 +5,8 @@ import { findBrowser, findTestBrowser } from './src/tooling/browser.js';
 process.env.DUNDERLAND_RESULTS ??= `test-results/run-${process.pid}`;
 
 /** As many of the central journeys as fit in the ten minutes of `npm test`. */
-const MAIN = /e2e.(?:course|exercise|output|pages|python|sandbox|saving|snippets|trace)\.spec\.ts$/;
+const MAIN =
+  /e2e.(?:course|exercise|first-load|output|pages|python|sandbox|saving|snippets|trace)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'e2e',

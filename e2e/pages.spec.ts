@@ -64,6 +64,49 @@ test('user has the whole workbench on screen, with no page scroll', async ({ pag
   expect(size).toEqual([1280, 720]);
 });
 
+test('user can resize the panes by pointer and by keys, within limits', async ({
+  page,
+  workbench,
+}) => {
+  await page.goto('lessons/attribute-by-name/');
+  await workbench.reaches('done');
+  const columns = page.getByRole('separator', { name: 'Resize the columns' });
+  const width = async () => Math.round((await page.locator('#reading').boundingBox()).width);
+  const { x } = await columns.boundingBox();
+  await page.mouse.move(x + 3, 300);
+  await page.mouse.down();
+  await page.mouse.move(x + 103, 300);
+  await expect.poll(width).toBe(Math.round(x + 100));
+  await page.mouse.move(0, 300);
+  await page.mouse.up();
+  await page.mouse.move(700, 300);
+  await expect.poll(width).toBe(320);
+  await columns.press('ArrowRight');
+  await expect.poll(width).toBe(384);
+  await columns.dblclick();
+  await expect.poll(width).toBe(Math.round(x));
+
+  const rows = page.getByRole('separator', { name: 'Resize the output' });
+  const before = (await rows.boundingBox()).y;
+  await rows.press('End');
+  await expect(rows).toHaveAttribute('aria-valuenow', '88');
+  expect((await rows.boundingBox()).y).toBeGreaterThan(before + 100);
+});
+
+test('user can go back to the page that was loaded, with no connection', async ({
+  page,
+  workbench,
+}) => {
+  await page.goto('lessons/attribute-by-name/');
+  await workbench.reaches('done');
+  const prose = await page.locator('.lesson :is(h2, figure, .task-steps div)').allTextContents();
+  await page.route('**/attribute-by-name/**', (route) => route.abort());
+  await page.getByRole('link', { name: /^Next/ }).click();
+  await expect(page).not.toHaveURL(/attribute-by-name/);
+  await page.goBack();
+  await expect(page.locator('.lesson :is(h2, figure, .task-steps div)')).toHaveText(prose);
+});
+
 test('user can choose a theme, and it stays', async ({ page, workbench }) => {
   await page.goto('play/');
   await workbench.reaches('done');

@@ -71,6 +71,24 @@ test('user can use every view on a page that is translated before it starts', as
   await expectSound(page);
 });
 
+test('user who comes back to a page that began translated can see its original', async ({
+  page,
+  workbench,
+}) => {
+  await page.addInitScript(translatePage);
+  await page.goto(LESSON);
+  await workbench.reaches('done');
+  const original = page.waitForResponse(`**/${LESSON}page.json`);
+  await page.locator('a[rel=next]').click();
+  await (await original).finished();
+  await workbench.reaches('done');
+  // As "Show original" does, for all that is drawn from now on.
+  await page.evaluate(() => (document.body.translate = false));
+  await page.goBack();
+  await expect(page.locator(`#contents [aria-current][href$="${LESSON}"]`)).toBeAttached();
+  await expect(page.locator('.lesson font')).toHaveCount(0);
+});
+
 test('user can translate a running page, and recover a pane or dialog that breaks', async ({
   page,
   workbench,

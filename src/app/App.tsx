@@ -30,7 +30,7 @@ export function App({ services }: { services: Services }): ReactNode {
         <NoticeList siteWide />
       </Boundary>
       <Boundary what="This page" resetKey={page}>
-        {page.kind === 'home' && <HomePage lookupHtml={page.lookupHtml} />}
+        {page.kind === 'home' && <HomePage lookupHtml={page.lookupHtml} course={page.course} />}
         {'sections' in page && <ReferencePage sections={page.sections} />}
         {'article' in page && <ArticlePage key={page.article.id} article={page.article} />}
         {(page.kind === 'lesson' || page.kind === 'play') && (

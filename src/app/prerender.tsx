@@ -3,8 +3,9 @@ import { findMark } from '../checks/shared/steps.ts';
 import { openingScript } from '../editor/opening.ts';
 import type { Chapter } from '../lessons/shared/lesson.ts';
 import { App } from './App.tsx';
+import { embedData } from './embedded-data.ts';
 import { NotFound } from './not-found/NotFound.tsx';
-import { PAGE_DATA_ID, rootFrom, type PageData } from './shared/page.ts';
+import { rootFrom, type PageData } from './shared/page.ts';
 import type { Prerenderer } from './shared/prerenderer.ts';
 import { createServices } from './services.ts';
 import { Head } from './shell/Head.tsx';
@@ -16,11 +17,11 @@ function openAtFirstStep({ page }: PageData): string {
 }
 
 function renderPage(template: string, data: PageData, siteUrl: string | undefined): string {
-  const json = JSON.stringify(data).replace(/<(?=\/?script|!--)/gi, '\\u003c');
+  const { app, script } = embedData(data, renderToString(<App services={createServices(data)} />));
   const parts: Record<string, string> = {
     head: renderToStaticMarkup(<Head page={data.page} siteUrl={siteUrl} />),
-    app: renderToString(<App services={createServices(data)} />),
-    data: `${openAtFirstStep(data)}<script type="application/json" id="${PAGE_DATA_ID}">${json}</script>`,
+    app,
+    data: openAtFirstStep(data) + script,
   };
   return template
     .replaceAll('"./assets/', `"${rootFrom(data.page)}assets/`)

@@ -22,12 +22,15 @@ export class Router {
   readonly places = new Places(new SafeStorage(() => sessionStorage));
   hasMoved = false;
   readonly #pages = new Map<string, Promise<Page | undefined>>();
+  /** The page that was loaded, until the reader leaves it. */
+  #loaded: Page | undefined;
   #root = '';
   #latest = 0;
   #onArrive: (page: Page) => void = () => {};
 
   constructor(initial: Page) {
     this.page = createStore(initial);
+    this.#loaded = initial;
     this.#pages.set(pathOf(initial), Promise.resolve(initial));
   }
 
@@ -102,6 +105,16 @@ export class Router {
     this.#onArrive(page);
     this.page.set(page);
     this.#beginVisit(!push);
+    if (this.#loaded && page !== this.#loaded) {
+      void this.#refresh(pathOf(this.#loaded));
+      this.#loaded = undefined;
+    }
+  }
+
+  /** The loaded page's prose was read from the screen, where a translator may have changed it. */
+  async #refresh(path: string): Promise<void> {
+    const page = await this.#fetch(path).catch(() => undefined);
+    if (page && this.#pages.has(path)) this.#pages.set(path, Promise.resolve(page));
   }
 
   #beginVisit(returning: boolean): void {
@@ -120,14 +133,17 @@ export class Router {
   }
 
   /** Gives nothing for a page of another build, which only that build's code can show. */
+  async #fetch(path: string): Promise<Page | undefined> {
+    const page = await fetchJson<Page & { build?: string }>(this.urlOf(path + PAGE_DATA_FILE));
+    return page.build === ownBuild() ? page : undefined;
+  }
+
   #load(path: string): Promise<Page | undefined> {
     // The page on show may have left the cache, and a new fragment for it needs no network.
     if (path === pathOf(this.page.get())) return Promise.resolve(this.page.get());
     let page = this.#pages.get(path);
     if (!page) {
-      page = fetchJson<Page & { build?: string }>(this.urlOf(path + PAGE_DATA_FILE)).then((data) =>
-        data.build === ownBuild() ? data : undefined,
-      );
+      page = this.#fetch(path);
       this.#pages.set(path, page);
       page.catch(() => this.#pages.delete(path));
       for (const old of [...this.#pages.keys()].slice(0, -KEPT_PAGES)) this.#pages.delete(old);

@@ -28,6 +28,10 @@ async function recordPython(text: string): Promise<Lesson['python']> {
   return { text, html: await highlight(text, 'python'), output, version };
 }
 
+function withoutSummaries({ id, title, optional, lessons }: Chapter): Chapter {
+  return { id, title, optional, lessons: lessons.map(({ id, title }) => ({ id, title })) };
+}
+
 export async function loadSite(root: string): Promise<Site> {
   const snippetsDir = join(root, 'src/app/snippets');
   const read = async (name: string): Promise<string> =>
@@ -41,6 +45,7 @@ export async function loadSite(root: string): Promise<Site> {
       kind: 'home',
       starter: await snippet('home.ts'),
       lookupHtml: await drawHomeLookup(snippetsDir),
+      course: chapters,
     },
     {
       kind: 'play',
@@ -52,7 +57,8 @@ export async function loadSite(root: string): Promise<Site> {
     ...articles.map((article): Page => ({ kind: 'reference', article })),
     ...lessons.map((lesson): Page => ({
       kind: 'lesson',
-      lesson: { ...lesson, checks: { ...lesson.checks, excerpts: undefined } },
+      // The phrasebook and the excerpts' own file carry what is left out.
+      lesson: { ...lesson, phrases: [], checks: { ...lesson.checks, excerpts: undefined } },
     })),
   ];
   const data = new Map(pages.map((page) => [pathOf(page) + PAGE_DATA_FILE, JSON.stringify(page)]));
@@ -70,5 +76,5 @@ export async function loadSite(root: string): Promise<Site> {
     const file = lessonPath(lesson.id) + excerptsFileOf(lesson.checks);
     data.set(file, JSON.stringify(lesson.checks.excerpts));
   }
-  return { chapters, pages, data };
+  return { chapters: chapters.map(withoutSummaries), pages, data };
 }

@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { nextLesson, splitCourse } from '../../lessons/progress.ts';
 import { LOOKUP_ARTICLE } from '../../lessons/shared/article.ts';
+import type { Chapter } from '../../lessons/shared/lesson.ts';
 import { CourseMap } from '../../lessons/view/CourseMap.tsx';
 import { useStore } from '../../state/use-store.ts';
 import { BuiltHtml } from '../../ui/BuiltHtml.tsx';
@@ -12,7 +13,13 @@ import { Workbench } from '../workbench/Workbench.tsx';
 import { useScrollAndFocus } from './use-scroll-and-focus.ts';
 import './home-page.css';
 
-export function HomePage({ lookupHtml }: { lookupHtml: string }): ReactNode {
+export function HomePage({
+  lookupHtml,
+  course,
+}: {
+  lookupHtml: string;
+  course: Chapter[];
+}): ReactNode {
   const services = useServices();
   const progress = useStore(services.profile.progress);
   const root = useRoot();
@@ -85,7 +92,7 @@ export function HomePage({ lookupHtml }: { lookupHtml: string }): ReactNode {
           `${primer.length + questions.length} lessons of five to ten minutes. Take them in order, or go straight to your question.`
         )}
       </p>
-      <CourseMap root={root} chapters={services.chapters} completed={progress.completed} />
+      <CourseMap root={root} chapters={course} completed={progress.completed} />
       <div className="home-saving">
         <p>Your drafts and progress stay in this browser. To move them to another, use a file.</p>
         <ProgressButtons />

@@ -4,7 +4,7 @@ import type { PhrasebookSection } from '../../lessons/shared/phrasebook.ts';
 
 /** What one address shows. It is embedded in the page's HTML, and served beside it as JSON. */
 export type Page =
-  | { kind: 'home'; starter: Starter; lookupHtml: string }
+  | { kind: 'home'; starter: Starter; lookupHtml: string; course: Chapter[] }
   | { kind: 'play'; starter: Starter; python: Lesson['python'] }
   | { kind: 'embed' }
   | { kind: 'reference'; sections: PhrasebookSection[] }
@@ -13,10 +13,10 @@ export type Page =
 
 export interface PageData {
   page: Page;
+  /** Without summaries, which only the home page shows. */
   chapters: Chapter[];
 }
 
-export const PAGE_DATA_ID = 'page-data';
 export const PAGE_DATA_FILE = 'page.json';
 
 export const lessonPath = (id: string): string => `lessons/${id}/`;

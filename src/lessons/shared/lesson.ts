@@ -8,13 +8,13 @@ export interface LessonSummary {
   id: string;
   title: string;
   /** Plain text, one sentence. */
-  summary: string;
+  summary?: string;
 }
 
 export interface Chapter {
   id: string;
   title: string;
-  summary: string;
+  summary?: string;
   /** Chapter 0, which a reader who knows TypeScript skips. */
   optional?: boolean;
   lessons: LessonSummary[];
@@ -53,6 +53,7 @@ export interface Task {
 }
 
 export interface Lesson extends LessonSummary {
+  summary: string;
   chapterId: string;
   questionHtml: string;
   /** The sections, up to and including the task. */

@@ -10,7 +10,7 @@ interface CourseMapProps {
   chapters: Chapter[];
   completed: ReadonlySet<string>;
   currentId?: string;
-  /** Titles only. */
+  /** For a menu: no headings and no chapter numbers. */
   compact?: boolean;
 }
 
@@ -31,7 +31,7 @@ export function CourseMap(props: CourseMapProps): ReactNode {
               </p>
             )}
             <Title className="course-title">{chapter.title}</Title>
-            {!compact && (
+            {chapter.summary && (
               <p className="course-summary">
                 <Prose text={chapter.summary} />
               </p>
@@ -56,7 +56,7 @@ export function CourseMap(props: CourseMapProps): ReactNode {
                   </span>
                   <span>
                     {title}
-                    {!compact && (
+                    {summary && (
                       <span className="course-summary">
                         <Prose text={summary} />
                       </span>

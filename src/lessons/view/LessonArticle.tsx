@@ -46,9 +46,9 @@ export function LessonArticle({ lesson, chapters, children }: LessonArticleProps
         dangerouslySetInnerHTML={{ __html: lesson.questionHtml }}
       />
       <BuildsOn course={course} key={lesson.id} rows={lesson.constructs?.buildsOn ?? []} />
-      <div dangerouslySetInnerHTML={{ __html: lesson.beforeHtml }} />
+      <BuiltHtml html={lesson.beforeHtml} />
       <PredictionCard prediction={lesson.prediction} />
-      <div dangerouslySetInnerHTML={{ __html: lesson.afterHtml }} />
+      <BuiltHtml html={lesson.afterHtml} />
       {children}
       {lesson.wildHtml && <BuiltHtml html={lesson.wildHtml} />}
       <Introduces rows={lesson.constructs?.introduces ?? []} />

@@ -1,0 +1,3 @@
+import { typescriptSandbox } from '../typescript/typescript-sandbox.ts';
+
+typescriptSandbox.warm();
