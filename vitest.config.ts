@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const PROOFS = 'src/trace/proof/**/*.test.ts';
+const PROOFS = ['src/trace/proof/**/*.test.ts', 'src/compiler/shared/strip/like-tsc.test.ts'];
 
 // Apart from vite.config.ts, so that unit tests do not pay for the site's build plugins.
 export default defineConfig({
@@ -13,9 +13,9 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{src,lessons}/**/*.test.{ts,tsx}'], exclude: [PROOFS] },
+        test: { name: 'unit', include: ['{src,lessons}/**/*.test.{ts,tsx}'], exclude: PROOFS },
       },
-      { extends: true, test: { name: 'extra-proofs', include: [PROOFS] } },
+      { extends: true, test: { name: 'extra-proofs', include: PROOFS } },
     ],
   },
 });

@@ -1,7 +1,7 @@
 import { transform } from 'esbuild';
 import { expect, test } from 'vitest';
 import { DEFAULT_OPTIONS } from '../../snippet/snippet.ts';
-import { compile } from '../shared/compile.ts';
+import { compileWithEsbuild } from '../shared/with-esbuild.ts';
 import { partsOf } from './parts.ts';
 
 const DECORATED = 'const d = (x) => x; @d class A { @d m() {} @d accessor x = 1 }';
@@ -13,7 +13,7 @@ test.each([
   ['a script', DECORATED, { script: true }],
   ['several files', `// @filename: a.ts\n${DECORATED}\n// @filename: b.ts\nimport './a';`, {}],
 ])('the helpers of %s are set apart, and nothing is lost', async (_, text, options) => {
-  const compiled = await compile(transform, text, { ...DEFAULT_OPTIONS, ...options });
+  const compiled = await compileWithEsbuild(transform, text, { ...DEFAULT_OPTIONS, ...options });
   const { directive, helpers, own } = partsOf(compiled);
   expect(directive + helpers + own).toBe(compiled.code);
   expect(own).not.toMatch(/^var __/m);
@@ -22,6 +22,6 @@ test.each([
 });
 
 test('the reader’s own names are never folded', async () => {
-  const compiled = await compile(transform, 'var __mine = 1;', DEFAULT_OPTIONS);
+  const compiled = await compileWithEsbuild(transform, 'var __mine = 1;', DEFAULT_OPTIONS);
   expect(partsOf(compiled)).toEqual({ directive: '', helpers: '', own: 'var __mine = 1;\n' });
 });

@@ -15,12 +15,15 @@ const MAKES_CODE = new Map([
 ]);
 const HOLDS_A_TYPE = /^(?:type[A-Z]|returnType|superTypeParameters|implements)/;
 const ENDS_ITSELF = /^(?:(?:Function|Class)Declaration|MethodDefinition|StaticBlock)$/;
+const OPERATOR = /[-+<>]/y;
+const ASSERTION = /(?:as|satisfies)\b/y;
 const MODIFIERS = /\b(?:public|protected|private|readonly|override)\b/g;
 
 function leavesNoCode(node: Syntax): boolean {
+  if (node.type === 'MethodDefinition') return node.value!.type === 'TSDeclareMethod';
+  if (node.type === 'PropertyDefinition') return Boolean(node.abstract ?? node.declare);
   if (TYPES_ALONE.test(node.type) || node.declare) return true;
   if (node.importKind === 'type' || node.exportKind === 'type') return true;
-  if (node.key) return Boolean(node.abstract) || node.value?.type === 'TSDeclareMethod';
   if (node.declaration) return leavesNoCode(node.declaration);
   if (node.type !== 'TSModuleDeclaration' || !node.body) return false;
   const inside = node.body as Syntax;
@@ -37,7 +40,7 @@ const isAssertion = ({ type }: Syntax): boolean =>
 
 /** Without its type, `a + b as T * c` would multiply first. */
 function regroups(left: Syntax): boolean {
-  if (!isAssertion(left)) return left.type === 'TSInstantiationExpression';
+  if (!isAssertion(left)) return false;
   return left.expression!.type === 'BinaryExpression' || regroups(left.expression!);
 }
 
@@ -130,13 +133,18 @@ class Eraser {
       case 'NewExpression':
       case 'TaggedTemplateExpression':
       case 'TSInstantiationExpression':
+        // The parser may see type arguments in `a < b > -c`, where tsc sees two comparisons.
+        if (node.typeArguments?.end === node.end && this.#follows(OPERATOR, node.end))
+          throw new NeedsEsbuild();
         return blanks.blank(node.typeArguments);
       case 'TSAsExpression':
       case 'TSSatisfiesExpression':
       case 'TSNonNullExpression':
         return blanks.blank({ start: blanks.nextToken(node.expression!.end), end: node.end });
       case 'BinaryExpression':
-        if (regroups(node.left!)) throw new NeedsEsbuild();
+        // It may also see comparisons in `f<T> as (U)`, and a call of `as`.
+        if (regroups(node.left!) || this.#follows(ASSERTION, node.right!.start))
+          throw new NeedsEsbuild();
         return;
       case 'ExportDefaultDeclaration':
         this.#defaultExport = node.declaration!.name;
@@ -149,6 +157,11 @@ class Eraser {
           blanks.blankNext(',', specifier.end);
         }
     }
+  }
+
+  #follows(token: RegExp, offset: number): boolean {
+    token.lastIndex = this.blanks.nextToken(offset);
+    return token.test(this.blanks.text);
   }
 
   #eraseMarkAfterName({ start, name = '' }: Syntax, mark: string): void {

@@ -24,7 +24,8 @@ function hasCodeAfterImport(code: string, program: Syntax): boolean {
   });
 }
 
-function toJavaScript({ text, options }: Snippet): string {
+/** Throws where blanking is not enough, or the text does not parse. */
+export function stripTypes({ text, options }: Snippet): string {
   if (splitFiles(text).some(({ name }) => name !== undefined))
     throw new NeedsEsbuild('Named files');
   if (options.script) throw new NeedsEsbuild('Scripts');
@@ -41,7 +42,7 @@ function toJavaScript({ text, options }: Snippet): string {
 export function strip(snippet: Snippet): Stripped {
   let code: string;
   try {
-    code = toJavaScript(snippet);
+    code = stripTypes(snippet);
   } catch (error) {
     // Any failure of the parser's is esbuild's to judge, and to word.
     return error instanceof NeedsEsbuild ? { cause: error.cause } : {};

@@ -16,6 +16,7 @@ export interface Syntax {
   id?: Syntax | null;
   key?: Syntax;
   left?: Syntax;
+  right?: Syntax;
   local?: Syntax;
   param?: Syntax | null;
   value?: Syntax | null;

@@ -11,7 +11,9 @@ function namesIn(program: Syntax): Map<string, boolean> {
     if (node.type === 'Identifier') names.set(node.name!, declaring || !!names.get(node.name!));
     if (node.source && node.type !== 'ImportExpression') return;
     forEachChild(node, (child, field) => {
-      if (node.computed || !IS_A_LABEL.has(field)) visit(child, declaring || DECLARES.has(field));
+      if (IS_A_LABEL.has(field) && !node.computed) return;
+      // The right of a pattern is its default value.
+      visit(child, DECLARES.has(field) || (declaring && field !== 'right'));
     });
   }
   visit(program, false);
