@@ -82,19 +82,6 @@ test('user gets hovers, completion and Format', async ({ page, workbench }) => {
   await expect(page.locator('.monaco-hover').first()).toContainText('latitude: number');
 });
 
-test('user is told when the compiler does not load, and can retry', async ({
-  page,
-  context,
-  workbench,
-}) => {
-  await context.route('**/*.wasm', (route) => route.abort());
-  await workbench.open('console.log("compiled")');
-  await expect(page.getByRole('alert')).toContainText('The compiler did not load');
-  await context.unroute('**/*.wasm');
-  await workbench.button('Retry').click();
-  await expect(workbench.entries).toHaveText(['compiled']);
-});
-
 test('user can work when the editor does not load, and can retry', async ({
   page,
   context,

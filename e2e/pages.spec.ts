@@ -28,7 +28,8 @@ test('user moves between lessons without reloading the editor or compiler', asyn
   workbench,
 }) => {
   await page.goto('lessons/random-attribute/');
-  await workbench.write('console.log("draft")');
+  // The enum makes sure that esbuild has loaded.
+  await workbench.write('enum E {} console.log("draft")');
   await expect(workbench.entries).toHaveText(['draft']);
   const editor = await page.locator('.editor-host').elementHandle();
   const heavy = [];

@@ -111,14 +111,16 @@ for (const [what, file, wanted, mend] of [
   ['a chunk that the editor imports', /anchors-/, EDITOR, 'Retry'],
   ['the editor’s styles', /monaco-engine.*\.css/, EDITOR, 'Retry'],
   ['the tracer', /trace-run/, STEPS, 'Retry'],
-  ['the compiler', /compiler\.worker/, '[data-level=log]', 'Retry'],
+  ['the stripper', /strip-/, '[data-level=log]', 'Retry'],
+  ['esbuild', /esbuild\.worker/, '[data-level=log]', 'Retry'],
 ] as const) {
   test(`user can ${mend} after the download of ${what} is dropped`, async ({ tab }) => {
     // A new server is a new origin, of which the browser remembers nothing.
     const server = await plainServer('/');
     try {
       server.drop(file);
-      await tab.visit(`${server.url}play/#src=${encodeURIComponent('console.log({ a: 1 }.a)')}`);
+      const text = `${what === 'esbuild' ? 'enum E {} ' : ''}console.log({ a: 1 }.a)`;
+      await tab.visit(`${server.url}play/#src=${encodeURIComponent(text)}`);
       if (wanted === STEPS) {
         await tab.shows(EDITOR);
         await tab.prints('1');
