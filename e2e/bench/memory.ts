@@ -1,19 +1,27 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withBrowser, type Browser } from './browser.ts';
 import type { Setup } from './contestants.ts';
+import { readHeap } from './heap.ts';
 import { openLink } from './link.ts';
 import { lessonIds, program } from './programs.ts';
 import { readRenderers } from './renderers.ts';
-import { median, table, whole, type Result, type Target } from './report.ts';
+import { table, whole, type Result, type Target } from './report.ts';
 import { openTab, type Tab } from './tab.ts';
 
-/** `slack` is the share by which a figure may rise and still count as no growth. */
+const kilobytes = (bytes: number) => whole(bytes / 1000);
 const FIGURES = [
-  { key: 'heap', name: 'Page heap, MB', slack: 0.1, format: (mb: number) => mb.toFixed(1) },
-  { key: 'nodes', name: 'DOM nodes', slack: 0.1, format: whole },
-  { key: 'workers', name: 'Workers', slack: 0, format: whole },
-  { key: 'processes', name: 'Renderer processes, MB', slack: 0.1, format: whole },
+  { key: 'code', name: 'Code, KB', format: kilobytes },
+  { key: 'undo', name: 'Undo history, KB', format: kilobytes },
+  { key: 'browser', name: "Browser's objects, KB", format: kilobytes },
+  { key: 'rest', name: 'Rest of the heap, KB', format: kilobytes },
+  { key: 'nodes', name: 'DOM nodes', format: whole },
+  { key: 'workers', name: 'Workers', format: whole },
+  { key: 'processes', name: 'Processes, MB', format: whole },
 ];
+/** A run that left even one object with one property behind would reach this. */
+const BYTES_PER_RUN = 16;
+/** The system's count of a process's memory is no steadier than this. */
+const PROCESS_SLACK = 0.1;
 
 type Reading = { label: string } & Record<string, number | undefined>;
 
@@ -46,20 +54,10 @@ async function read(browser: Browser, tab: Tab, label: string): Promise<Reading>
   // Chromium gives a terminated worker 2 s to end by itself.
   await sleep(2500);
   await tab.evaluate('probe.clear()');
-  const readings = [];
-  for (let count = 0; count < 3; count++) {
-    await collectGarbage(browser, tab);
-    readings.push({
-      heap: (await tab.send('Runtime.getHeapUsage')).usedSize / 1e6,
-      nodes: (await tab.send('Memory.getDOMCounters')).nodes,
-      ...(await readRenderers(browser)),
-    });
-  }
-  const figures = FIGURES.map(({ key }) => {
-    const known = readings.map((each) => each[key]).filter((value) => value !== undefined);
-    return [key, known.length > 0 ? median(known) : undefined];
-  });
-  return { label, ...Object.fromEntries(figures) };
+  await collectGarbage(browser, tab);
+  const renderers = await readRenderers(browser);
+  const { nodes } = await tab.send('Memory.getDOMCounters');
+  return { label, nodes, ...renderers, ...(await readHeap(browser, tab)) };
 }
 
 async function afterRuns(browser: Browser, tab: Tab, counts: number[]): Promise<Reading[]> {
@@ -87,14 +85,9 @@ async function openLesson(tab: Tab, id: string) {
 async function afterLessons(browser: Browser, tab: Tab, ids: string[]): Promise<Reading[]> {
   const [first, ...rest] = ids;
   const start = await tab.evaluate('performance.timeOrigin');
-  const laps = [
-    { label: '3 lessons', route: rest.slice(0, 2) },
-    { label: `${ids.length} lessons`, route: rest.slice(2) },
-    { label: `${ids.length} lessons, twice`, route: rest },
-  ];
   const readings = [];
-  for (const { label, route } of laps) {
-    for (const id of [...route, first]) await openLesson(tab, id);
+  for (const label of [`${ids.length} lessons`, `${ids.length} lessons, twice`]) {
+    for (const id of [...rest, first]) await openLesson(tab, id);
     readings.push(await read(browser, tab, label));
   }
   if ((await tab.evaluate('performance.timeOrigin')) !== start) {
@@ -103,26 +96,39 @@ async function afterLessons(browser: Browser, tab: Tab, ids: string[]): Promise<
   return readings;
 }
 
-function growthTargets(before: Reading, after: Reading): Target[] {
-  return FIGURES.filter(({ key }) => before[key] !== undefined && after[key] !== undefined).map(
-    ({ key, name, slack, format }) => ({
-      name: `No growth from ${before.label} to ${after.label}: ${name}`,
-      measured: `${format(before[key])} to ${format(after[key])}`,
-      met: after[key] <= before[key] * (1 + slack),
-    }),
-  );
+function heapTarget(before: Reading, after: Reading, runs: number): Target {
+  const growth = (after.rest - before.rest) / runs;
+  return {
+    name: `Rest of the heap: grows by under ${BYTES_PER_RUN} bytes a run`,
+    measured: `${whole(growth)} bytes`,
+    met: growth < BYTES_PER_RUN,
+  };
+}
+
+function steadyTarget(over: string, before: Reading, after: Reading): Target {
+  const grown = FIGURES.filter(({ key }) => {
+    if (key === 'processes') return after[key] > before[key] * (1 + PROCESS_SLACK);
+    return (key === 'nodes' || key === 'workers') && after[key] > before[key];
+  });
+  const changes = grown.map(({ key, name }) => `${name}: +${whole(after[key] - before[key])}`);
+  return {
+    name: `DOM nodes, workers and processes: no growth over ${over}`,
+    measured: changes.join('; ') || 'none',
+    met: grown.length === 0,
+  };
 }
 
 export async function measureMemory(setup: Setup): Promise<Result> {
   const { name, server, path, offline } = setup.contestants.find(({ id }) => id === 'lesson');
   const link = await openLink(server);
+  const counts = [50, setup.quick ? 250 : 500];
   const [runs, lessons] = await withBrowser(setup, async (browser) => {
     const tab = await openTab(browser, name);
     await tab.goto(link.url + path);
     await tab.until('self.probe?.editorReady');
     if (offline) await tab.readyForOffline();
     console.error('Memory over runs…');
-    const runs = await afterRuns(browser, tab, setup.quick ? [10, 40] : [50, 500]);
+    const runs = await afterRuns(browser, tab, counts);
     console.error('Memory over lessons…');
     const ids = setup.quick ? lessonIds.slice(0, 6) : lessonIds;
     return [runs, await afterLessons(browser, tab, ids)];
@@ -135,6 +141,10 @@ export async function measureMemory(setup: Setup): Promise<Result> {
   ]);
   return {
     sections: ['### Memory', table(['After', ...FIGURES.map(({ name }) => name)], rows)],
-    targets: [...growthTargets(runs[0], runs[1]), ...growthTargets(lessons[0], lessons[1])],
+    targets: [
+      heapTarget(runs[0], runs[1], counts[1] - counts[0]),
+      steadyTarget('runs', runs[0], runs[1]),
+      steadyTarget('lessons', lessons[0], lessons[1]),
+    ],
   };
 }
