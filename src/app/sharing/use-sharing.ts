@@ -18,11 +18,14 @@ export function useSharing(): Sharing {
   const [shown, setShown] = useState<Sharing['shown']>();
 
   // A link that no longer matches the code would mislead.
+  const open = shown !== undefined;
   useEffect(() => {
+    // React keeps every update that changes nothing until the next render, so a closed panel sends none.
+    if (!open) return undefined;
     const sources = [session.code.snippet, session.python.code.snippet, session.language];
     const stops = sources.map((source) => source.subscribe(() => setShown(undefined)));
     return () => stops.forEach((stop) => stop());
-  }, [session]);
+  }, [session, open]);
 
   const share = (): void => {
     try {

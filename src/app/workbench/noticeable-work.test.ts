@@ -39,6 +39,14 @@ test('lasting work shows, stays through typing, and ends at once', () => {
   expect(changes).toEqual([true, false]);
 });
 
+test('a run that changes nothing is not reported, since React would keep each report', () => {
+  const busy = createStore(false);
+  const report = vi.fn();
+  watchNoticeableWork(busy, createStore(''), report);
+  for (const working of [true, false, true, false]) busy.set(working);
+  expect(report.mock.calls).toEqual([[false]]);
+});
+
 test('an endless loop that was typed shows once the typing pauses', () => {
   const { changes, type } = watch();
   type(800);

@@ -16,11 +16,16 @@ export function watchNoticeableWork(
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let editedAt = -Infinity;
+  let reported: boolean | undefined;
+  // React keeps every update that changes nothing until the next render, so none is sent.
+  const reportChange = (working: boolean): void => {
+    if (working !== reported) report((reported = working));
+  };
   const update = (): void => {
     clearTimeout(timer);
-    if (!busy.get()) return report(false);
+    if (!busy.get()) return reportChange(false);
     const wait = Math.max(BRIEF_MS, editedAt + AFTER_EDIT_MS - performance.now());
-    timer = setTimeout(() => report(true), wait);
+    timer = setTimeout(() => reportChange(true), wait);
   };
   const stops = [
     busy.subscribe(update),
