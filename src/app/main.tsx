@@ -1,6 +1,5 @@
 // First, so that the frame and its worker start in another process while the rest is evaluated.
 import './warm-sandbox.ts';
-import { startTransition } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import './styles/tokens.css';
 import './styles/base.css';
@@ -9,7 +8,4 @@ import { readEmbeddedData } from './embedded-data.ts';
 import { createServices } from './services.ts';
 
 const services = createServices(readEmbeddedData());
-// A transition hydrates in slices. Between them the frame gets its port, and can start its worker.
-startTransition(() => {
-  hydrateRoot(document.getElementById('app') as HTMLElement, <App services={services} />);
-});
+hydrateRoot(document.getElementById('app') as HTMLElement, <App services={services} />);
