@@ -50,3 +50,30 @@ test('user is sent at most 200 KB before the first output of any lesson', async 
       .toBeLessThanOrEqual(BUDGET);
   }
 });
+
+test('user is told when a part that loads later fails to, and can try again', async ({
+  page,
+  workbench,
+}) => {
+  const late = /line-diff|ts-playground/;
+  await page.route(late, (route) => route.abort());
+  // No editor is needed here, and starting one is most of a test's cost.
+  await page.route(/monaco-engine/, () => {});
+  await page.goto('lessons/attribute-by-name/');
+  await workbench.reaches('done');
+  await workbench.button('More').click();
+  await expect(page.getByText('Could not make the link')).toBeAttached();
+  await page.keyboard.press('Escape');
+  await workbench.button('Show solution').click();
+  await expect(page.getByRole('dialog')).toContainText('Could not load the comparison');
+
+  await page.unroute(late);
+  await page.getByRole('dialog').getByRole('button', { name: 'Retry' }).click();
+  await expect(page.getByRole('insertion').first()).toBeVisible();
+  await workbench.button('Close').click();
+  await workbench.button('More').click();
+  await expect(page.getByRole('link', { name: 'Open in TS Playground' })).toHaveAttribute(
+    'href',
+    /#code\//,
+  );
+});
