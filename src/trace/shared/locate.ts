@@ -6,7 +6,7 @@ import { unmark } from './unmark.ts';
 
 /** Turns a place in instrumented code into the TypeScript place that an ordinary run reports. */
 export function createTracedLocator(
-  { code, name, sites, dots }: Program,
+  { code, name, sites, moved }: Program,
   mappings: string | undefined,
 ): Locator {
   const locate = createLocator(mappings);
@@ -26,8 +26,8 @@ export function createTracedLocator(
     // Insertions hold no line breaks, so only the column moves.
     const before = code.slice(offset - position.column + 1, offset);
     const compiled = { line: position.line, column: unmark(before, name).length + 1 };
-    const inserted = before.lastIndexOf(open) > before.lastIndexOf(close);
-    const place = inserted ? placeOfHook(offset) : dots[lines.compiled.offsetOf(compiled)];
+    const atHook = before.lastIndexOf(open) > before.lastIndexOf(close) && code[offset] !== ')';
+    const place = atHook ? placeOfHook(offset) : moved[lines.compiled.offsetOf(compiled)];
     return locate(place === undefined ? compiled : lines.compiled.positionOf(place));
   };
 }

@@ -63,8 +63,8 @@ export interface Program {
   /** The variable that holds the hooks, by site: `$t[4].on(…)`. The snippet never spells it. */
   name: string;
   sites: Site[];
-  /** By the compiled offset of a dot: where a stack trace would have placed its member. */
-  dots: Record<number, number>;
+  /** By the compiled offset to which hooks move a place in a stack trace: where it would have been. */
+  moved: Record<number, number>;
 }
 
 /** A package's module with hooks in it. */
@@ -95,9 +95,12 @@ export const FIRST_PACKAGE_SITE = 1_000_000;
 /** Stands for the range of a package's code, which the editor cannot show. */
 export const NOWHERE: Range = { start: { line: 1, column: 1 }, end: { line: 1, column: 1 } };
 
-/** Instrumenting only inserts text, always between these comments, so it can be undone. */
+/**
+ * Instrumenting only inserts text, always between these comments, so it can be undone. The space
+ * keeps the `/` of a division from making a line comment of the first.
+ */
 export function markers(name: string): { open: string; close: string } {
-  return { open: `/*${name}<*/`, close: `/*${name}>*/` };
+  return { open: ` /*${name}<*/`, close: `/*${name}>*/` };
 }
 
 /** The global through which a module takes its hooks. Calling it deletes it. */

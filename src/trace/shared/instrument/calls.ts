@@ -3,6 +3,8 @@ import type { Site } from '../program.ts';
 import type { Context } from './context.ts';
 import { mark } from './implicit.ts';
 import { hookMember } from './members.ts';
+import { extentOf } from './parse.ts';
+import { lastTokenOf, placeOf } from './places.ts';
 import { unwrapped, type Node, type NodeOf } from './tree.ts';
 
 export type Call = NodeOf<'CallExpression' | 'NewExpression' | 'TaggedTemplateExpression'>;
@@ -94,5 +96,10 @@ export function visitCall(context: Context, call: Call): void {
   const callee = calleeOf(call);
   if (callee.type === 'MemberExpression' && isMethodCall(call)) context.visit(callee.object);
   else if (callee.type !== 'Identifier') context.visit(callee);
+  if (call.type === 'TaggedTemplateExpression') {
+    // After a hook, V8 places it at the tag's last token, which may be the hook's own bracket.
+    const last = isMethodCall(call) ? lastTokenOf(callee) : extentOf(callee).end;
+    context.editor.moved[last] = placeOf(context.code, call);
+  }
   hookCall(context, call);
 }

@@ -6,6 +6,7 @@ import { hookCall } from './calls.ts';
 import type { Context } from './context.ts';
 import { mark } from './implicit.ts';
 import { hookMember } from './members.ts';
+import { extentOf } from './parse.ts';
 import { unwrapped, type Node, type NodeOf } from './tree.ts';
 
 interface Link {
@@ -28,7 +29,6 @@ function linksOf(node: Node): Link[] {
 /** True where the chain's last member is needed as a reference: `delete a?.b`, `(a?.b)()`. */
 function isReference(context: Context, chain: Node): boolean {
   const parent = context.parents.get(chain);
-  if (parent?.type === 'ParenthesizedExpression') return isReference(context, parent);
   if (parent?.type === 'UnaryExpression') return parent.operator === 'delete';
   if (parent?.type === 'TaggedTemplateExpression') return parent.tag === chain;
   return parent?.type === 'CallExpression' && parent.callee === chain;
@@ -63,8 +63,8 @@ export function visitChain(context: Context, chain: NodeOf<'ChainExpression'>): 
     if (link.optional) {
       const site = editor.site();
       editor.wrap(subject, site, 'absent', { from });
-      editor.close(subject.end, '?void 0:');
-      from = subject.end;
+      from = extentOf(subject).end;
+      editor.close(from, '?void 0:');
       editor.open(from, `${editor.hook(site, 'held', subject)}()`);
     }
     if (node.type === 'CallExpression') return hookCall(context, node, from);

@@ -1,6 +1,8 @@
 import MagicString from 'magic-string';
 import { markers, type Program, type Site } from '../program.ts';
-import { placeOf, spell } from './spelling.ts';
+import { extentOf } from './parse.ts';
+import { placeOf } from './places.ts';
+import { spell } from './spelling.ts';
 import type { Node } from './tree.ts';
 
 export type SiteFacts = Omit<Site, 'id' | 'spelling' | 'place'>;
@@ -28,7 +30,7 @@ export class Editor {
   /** The variable that holds the running function's frame. */
   readonly frame: string;
   readonly firstSite: number;
-  readonly dots: Program['dots'] = {};
+  readonly moved: Program['moved'] = {};
   readonly #sites: Site[] = [];
   readonly #text: MagicString;
 
@@ -50,7 +52,7 @@ export class Editor {
     if (standsFor) {
       const { spelling, place } = this.#sites[site - this.firstSite]!;
       spelling[method] = spell(standsFor);
-      place[method] = placeOf(standsFor);
+      place[method] = placeOf(this.#text.original, standsFor);
     }
     return `${this.name}[${site}].${method}`;
   }
@@ -68,11 +70,13 @@ export class Editor {
     else this.surround(node, hook, ')', from);
   }
 
-  surround(node: Node, opening: string, closing: string, from = node.start): void {
+  /** Goes outside the node's brackets. */
+  surround(node: Node, opening: string, closing: string, from = extentOf(node).start): void {
+    const { end } = extentOf(node);
     this.open(from, opening);
     // In an optional chain, what stands for the node may lie wholly among the openings at its end.
-    if (from === node.end) this.#text.appendRight(from, this.#mark(closing));
-    else this.close(node.end, closing);
+    if (from === end) this.#text.appendRight(from, this.#mark(closing));
+    else this.close(end, closing);
   }
 
   /** Goes before whatever has been opened at this offset. */
@@ -86,7 +90,7 @@ export class Editor {
   }
 
   finish(): Program {
-    return { code: this.#text.toString(), name: this.name, sites: this.#sites, dots: this.dots };
+    return { code: this.#text.toString(), name: this.name, sites: this.#sites, moved: this.moved };
   }
 
   #mark(text: string): string {

@@ -1,6 +1,7 @@
 /** Functions, `try` and suspensions: the hooks that keep the nesting right. */
 import { handoverName } from '../program.ts';
 import type { Context } from './context.ts';
+import { nextToken } from './parse.ts';
 import {
   afterDirectives,
   isDirective,
@@ -52,7 +53,7 @@ export function hookFunction(context: Context, node: FunctionNode): void {
 
 export function hookStaticBlock(context: Context, node: Node): void {
   const { editor, variables } = context;
-  const inside = context.code.indexOf('{', node.start) + 1;
+  const inside = nextToken(context.code, node.start + 'static'.length) + 1;
   editor.close(inside, variables.tokens.get(node) ?? '');
   if (variables.redeclaring.has(node)) {
     return editor.close(inside, `let ${editor.frame};`);

@@ -19,13 +19,20 @@ export function mark(
   editor.wrap(operand, editor.site({ range: original.rangeOf(found), via, names }), 'at');
 }
 
+/** The declaration with its `export`, if other statements can go beside it. */
+function statementOf(parents: Context['parents'], declaration: Node): Node | undefined {
+  const parent = parents.get(declaration);
+  if (parent?.type === 'ExportNamedDeclaration') return parent;
+  return holdsStatements(parent) ? declaration : undefined;
+}
+
 /** `const [a] = x` names `x` in its error only if it is not wrapped, so its hooks go before this. */
 export function statementBefore({ parents }: Context, source: Node): Node | undefined {
   const declarator = parents.get(source);
   if (source.type !== 'Identifier' || declarator?.type !== 'VariableDeclarator') return undefined;
-  const statement = parents.get(declarator) as NodeOf<'VariableDeclaration'>;
-  const leads = declarator.id.type === 'ArrayPattern' && statement.declarations[0] === declarator;
-  return leads && holdsStatements(parents.get(statement)) ? statement : undefined;
+  const declaration = parents.get(declarator) as NodeOf<'VariableDeclaration'>;
+  const leads = declarator.id.type === 'ArrayPattern' && declaration.declarations[0] === declarator;
+  return leads ? statementOf(parents, declaration) : undefined;
 }
 
 export function markDestructuring(
@@ -90,13 +97,13 @@ export function markLoop(
 /** Lets objects be named after the variables that first held them. */
 export function hookDeclaration(context: Context, node: NodeOf<'VariableDeclaration'>): void {
   const { editor, original, parents } = context;
-  const parent = parents.get(node);
-  if (!holdsStatements(parent) && parent?.type !== 'ExportNamedDeclaration') return;
+  const statement = statementOf(parents, node);
+  if (!statement) return;
   for (const { id, init } of node.declarations) {
     const found = init && original.find(id);
     if (!found || id.type !== 'Identifier') continue;
-    const topLevel = parent?.type === 'Program' || isTopLevel(original, found);
+    const topLevel = parents.get(statement)?.type === 'Program' || isTopLevel(original, found);
     const site = editor.site({ names: [original.nameOf(found)], topLevel });
-    editor.close(node.end, `;${editor.hook(site, 'declared')}(${id.name});`);
+    editor.close(node.end, `${editor.hook(site, 'declared')}(${id.name});`);
   }
 }

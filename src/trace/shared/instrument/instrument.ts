@@ -1,4 +1,3 @@
-import { parse } from 'acorn';
 import type { Compiled } from '../../../compiler/shared/compile.ts';
 import type { Program } from '../program.ts';
 import { visitCall } from './calls.ts';
@@ -16,6 +15,7 @@ import {
 import { hookDeclaration, mark, markDestructuring, markLoop, statementBefore } from './implicit.ts';
 import { hookAssignment, hookIn, hookMember, hookUnary, type Member } from './members.ts';
 import { Original } from './original.ts';
+import { parseCode } from './parse.ts';
 import {
   afterDirectives,
   childrenOf,
@@ -29,6 +29,9 @@ import { VERBATIM } from './verbatim.ts';
 
 /** Operators that never convert an operand. */
 const INERT_OPERATORS = new Set(['===', '!==', '!', 'typeof', 'void', 'delete']);
+
+const TAKES_SEMICOLON =
+  /^(?:(?:Expression|Return|Throw|Break|Continue|DoWhile|Debugger)Statement|(?:Variable|Import|Export\w+)Declaration|PropertyDefinition)$/;
 
 /** Adds the tracer's hooks to a compiled snippet. `text` is its source. */
 export function instrument(
@@ -56,12 +59,7 @@ function addHooks(
   editor: Editor,
   source?: Original,
 ): Program {
-  const program = parse(code, {
-    ecmaVersion: 'latest',
-    sourceType,
-    preserveParens: true,
-    ranges: true,
-  });
+  const program = parseCode(code, sourceType);
   const parents = parentsIn(program);
   const variables = new Variables(program, parents, editor, source);
   const original = source ?? VERBATIM;
@@ -70,6 +68,9 @@ function addHooks(
   function visit(node: Node): void {
     if (!visitAccess(context, node)) {
       for (const child of childrenOf(node)) visit(child);
+      // This hook goes inside the statement, and so before its semicolon.
+      if (node.type === 'ReturnStatement') hookReturn(context, node);
+      endStatement(context, node);
       hookSyntax(context, node);
     }
     hookScope(context, node);
@@ -77,6 +78,14 @@ function addHooks(
 
   visit(program);
   return editor.finish();
+}
+
+/** Writes out a semicolon that was left to the engine, since hooks change what it would decide. */
+function endStatement({ code, editor, parents }: Context, node: Node): void {
+  if (!TAKES_SEMICOLON.test(node.type) || code[node.end - 1] === ';') return;
+  const parent = parents.get(node)!;
+  const inLoopHead = parent.type.startsWith('For') && 'body' in parent && parent.body !== node;
+  if (!inLoopHead) editor.close(node.end, ';');
 }
 
 /** What a member belongs to if it is assigned by a pattern or a loop, and not read. */
@@ -175,8 +184,6 @@ function hookSyntax(context: Context, node: Node): void {
       return hookStaticBlock(context, node);
     case 'TryStatement':
       return hookTry(context, node);
-    case 'ReturnStatement':
-      return hookReturn(context, node);
     case 'AwaitExpression':
     case 'YieldExpression':
       return hookSuspension(context, node);
@@ -220,5 +227,6 @@ function hookScope({ editor, variables }: Context, node: Node): void {
 
   const tokens = variables.tokens.get(node);
   if (tokens && node.type === 'BlockStatement') editor.close(afterDirectives(node), tokens);
-  else if (tokens && node.type.endsWith('Statement')) editor.surround(node, `{${tokens}`, '}');
+  else if (tokens && /Statement$|^VariableDeclaration$/.test(node.type))
+    editor.surround(node, `{${tokens}`, '}');
 }

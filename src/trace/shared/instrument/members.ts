@@ -2,7 +2,8 @@
 import type { AccessKind, Site } from '../program.ts';
 import type { Context } from './context.ts';
 import type { SiteFacts } from './editor.ts';
-import { placeOf } from './spelling.ts';
+import { tokenAfter } from './parse.ts';
+import { placeOf } from './places.ts';
 import { staticKey, type Node, type NodeOf } from './tree.ts';
 
 export type Member = NodeOf<'MemberExpression'>;
@@ -36,7 +37,7 @@ export function hookMember(
   facts: SiteFacts = {},
   from?: number,
 ): Access | undefined {
-  const { editor, original } = context;
+  const { code, editor, original } = context;
   if (member.computed) context.visit(member.property);
   const found = original.find(member) as Member | undefined;
   if (!found) return undefined;
@@ -51,7 +52,7 @@ export function hookMember(
     privateMember,
     names: [original.nameOf(found.object), ...(facts.names ?? [])],
   });
-  if (!member.computed) editor.dots[member.object.end] = placeOf(member);
+  if (!member.computed) editor.moved[tokenAfter(code, member.object)] = placeOf(code, member);
   if (key === undefined) editor.wrap(member.property, site, 'key');
   if (member.object.type === 'Super')
     return { site, first: `${editor.hook(site, 'onSuper', member.object)}(this)` };

@@ -61,6 +61,9 @@ function anchorOf(node: Node): number {
       return anchorOf(unwrapped(node.argument));
     case 'TaggedTemplateExpression':
       return anchorOf(unwrapped(node.tag));
+    case 'ArrowFunctionExpression':
+      // Its start moves when it loses its type parameters.
+      return anchorOf(unwrapped(node.body));
     case 'VariableDeclarator':
       return node.id.start;
     default:

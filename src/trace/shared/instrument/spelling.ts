@@ -4,18 +4,15 @@ import { unwrapped, type Node } from './tree.ts';
 const UNNAMED = '(intermediate value)';
 
 function operands(node: Node, operator: string): Node[] {
-  const inner = node.type === 'ParenthesizedExpression' ? node.expression : node;
-  const joins = inner.type === 'BinaryExpression' || inner.type === 'LogicalExpression';
-  return joins && inner.operator === operator
-    ? [...operands(inner.left, operator), inner.right]
-    : [inner];
+  const joins = node.type === 'BinaryExpression' || node.type === 'LogicalExpression';
+  return joins && node.operator === operator
+    ? [...operands(node.left, operator), node.right]
+    : [node];
 }
 
 /** As in `a.b(...).c is not a function`. */
 export function spell(node: Node): string {
   switch (node.type) {
-    case 'ParenthesizedExpression':
-      return spell(node.expression);
     case 'Identifier':
       return node.name;
     case 'PrivateIdentifier':
@@ -72,25 +69,4 @@ export function isUnquoted(node: Node): boolean {
   if (node.type === 'ChainExpression') return node.expression.type === 'MemberExpression';
   if (node.type !== 'LogicalExpression') return false;
   return unwrapped(node.right).type === 'MemberExpression' || isUnquoted(unwrapped(node.right));
-}
-
-function followsCall(node: Node): boolean {
-  if (node.type === 'MemberExpression') return node.optional || followsCall(node.object);
-  return node.type === 'CallExpression';
-}
-
-/** The offset at which V8 places an expression in a stack trace. */
-export function placeOf(expression: Node): number {
-  const node = unwrapped(expression);
-  if (node.type === 'MemberExpression') {
-    // After a call, V8 points at the dot and not at the name.
-    const { object, property, computed, optional } = node;
-    return computed || optional || followsCall(object) ? object.end : property.start;
-  }
-  if (node.type !== 'CallExpression') return node.start;
-  const { callee } = node;
-  const named =
-    callee.type === 'Identifier' || (callee.type === 'MemberExpression' && !callee.computed);
-  if (!named) return callee.end;
-  return callee.type === 'MemberExpression' ? callee.property.start : callee.start;
 }

@@ -6,7 +6,7 @@ export type FunctionNode = NodeOf<
   'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'
 >;
 
-function isNode(value: unknown): value is Node {
+export function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 }
 
@@ -37,15 +37,15 @@ export function isFunction(node: Node): node is FunctionNode {
   return /^(?:Arrow)?Function(?:Declaration|Expression)$/.test(node.type);
 }
 
-/** Brackets, and TypeScript's `as`, `satisfies`, `!` and type arguments: they change no value. */
+/** A whole optional chain, and TypeScript's `as`, `satisfies`, `!` and type arguments: they change no value. */
 export function isWrapper(node: Node): boolean {
-  return /^(?:Parenthesized|Chain|TS(?:As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(
+  return /^(?:Chain|TS(?:As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(
     node.type,
   );
 }
 
 export function unwrapped(node: Node): Node {
-  return isWrapper(node) ? unwrapped((node as NodeOf<'ParenthesizedExpression'>).expression) : node;
+  return isWrapper(node) ? unwrapped((node as NodeOf<'ChainExpression'>).expression) : node;
 }
 
 /** Where a block's code may begin. Anything before `'use strict'` would undo it. */

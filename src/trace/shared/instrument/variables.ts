@@ -6,7 +6,7 @@ import { isFunction, type Node } from './tree.ts';
 
 /** An anonymous function here takes its name from its surroundings, which a wrapper would prevent. */
 const NAMING =
-  /^(?:Property|MethodDefinition|PropertyDefinition|ClassBody|Class(?:Declaration|Expression)|Variable(?:Declarator|Declaration)|Assignment(?:Expression|Pattern)|ParenthesizedExpression|Export\w+)$/;
+  /^(?:Property|MethodDefinition|PropertyDefinition|ClassBody|Class(?:Declaration|Expression)|Variable(?:Declarator|Declaration)|Assignment(?:Expression|Pattern)|Export\w+)$/;
 
 export function holdsStatements(node: Node | undefined): boolean {
   return /^(?:Program|BlockStatement|StaticBlock|SwitchCase)$/.test(node?.type ?? '');
