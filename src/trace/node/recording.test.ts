@@ -5,7 +5,10 @@ import { runInNode } from './run-in-node.ts';
 
 const trace = (text: string, timeoutMs?: number) => runInNode(text, { traced: true, timeoutMs });
 
-describe('ranges', () => {
+describe.each([
+  ['stripped code', ''],
+  ["esbuild's code", '\nenum Unused {}'],
+])('ranges in %s', (_, ending) => {
   test.each([
     ['(o as any).a as number', ['(o as any).a']],
     ['o!.a!.b!', ['o!.a', 'o!.a!.b']],
@@ -18,8 +21,23 @@ describe('ranges', () => {
     ],
     ['Reflect.get<object, "a">(o, "a",)', ['Reflect.get<object, "a">(o, "a",)']],
     ['o.m`x`, o?.a?.b', ['o.m`x`', 'o?.a', 'o?.a?.b']],
+    [
+      '((o.a)).b, (o.m)(1), delete (o.z as any)',
+      ['o.a', '((o.a)).b', '(o.m)(1)', 'delete (o.z as any)'],
+    ],
+    ['o?.a!.b!, o /* . */ .n!++', ['o?.a', 'o?.a!.b', 'o /* . */ .n!++', 'o /* . */ .n!++']],
+    ['o.n = <T,>(v: T): T => v as T', ['o.n = <T,>(v: T): T => v as T']],
+    ["'z' in (<T,>(v: T) => v)", ["'z' in (<T,>(v: T) => v)"]],
+    ["o.m('z' in o in o)", ["'z' in o", "'z' in o in o", "o.m('z' in o in o)"]],
+    ["('z' as string) in (o ?? 'y' in o)", ["('z' as string) in (o ?? 'y' in o)"]],
+    [
+      'abstract class A<T> { abstract z: T; private static readonly s?: number = o.n! }',
+      ['o', 'o.n'],
+    ],
   ])('%s', async (line, expected) => {
-    const { steps } = await trace(`const o = { a: { b: 1 }, n: 1, m<T>(v: T) {} };\r\n${line};`);
+    const { steps } = await trace(
+      `const o = { a: { b: 1 }, n: 1, m<T>(v: T) {} };\r\n${line};${ending}`,
+    );
     expect(steps.map(({ range }) => range.start.line)).toEqual(expected.map(() => 2));
     expect(
       steps.map(({ range }) => line.slice(range.start.column - 1, range.end.column - 1)),

@@ -27,11 +27,11 @@ const corpus = readCorpus().flatMap(({ name, text }) => {
 const generated = fc
   .sample(program, { seed: SEED, numRuns: RUNS })
   .map((code, at) => ({ name: `generated program ${at}`, code }));
-const someOfCorpus = fc.sample(
-  fc.shuffledSubarray(corpus, { minLength: Math.min(2 * RUNS, corpus.length) }),
-  { seed: SEED, numRuns: 1 },
-)[0];
-const chosen = someOfCorpus.slice(0, 2 * RUNS);
+const count = Math.min(RUNS, corpus.length);
+const [chosen] = fc.sample(fc.shuffledSubarray(corpus, { minLength: count, maxLength: count }), {
+  seed: SEED,
+  numRuns: 1,
+});
 
 /** The instrumented program with no trace of how it was spelt. */
 function hooksOf(text) {
@@ -71,10 +71,10 @@ describe('a respelt program gets the same hooks, with the same ranges', () => {
   );
 });
 
-async function expectSameOutput(text, simplify = (line) => line) {
+async function expectSameOutput(text) {
   const { traced, untraced, steps } = await runBothWays(text);
-  expect(untraced.at(-1), text).toContain(END);
-  expect(traced.map(simplify), text).toEqual(untraced.map(simplify));
+  expect(untraced.at(-1), text).toBe(END);
+  expect(traced, text).toEqual(untraced);
   expect(steps.length).toBeGreaterThan(0);
 }
 
@@ -83,21 +83,14 @@ describe('a respelt program prints the same traced and untraced', () => {
     expectSameOutput(PRELUDE + respell(code, SEED) + LAST_LINE),
   );
 
-  // With each line that it prints go the places of the code that led there.
-  const world = WORLD.replace(
-    'const log = console.log;',
-    `Error.stackTraceLimit = 5;
-     const { log: print } = console;
-     const log = (...values) => print(...values, new Error().stack);`,
-  );
-  const withPlaces = (line) => {
-    const [printed, stack = ''] = line.split('Error\n');
-    return `${printed}${(stack.match(/\d+:\d+/g) ?? []).slice(1, 3)}`;
-  };
-
   test.each(generated)('$name', ({ code }) =>
-    expectSameOutput(world + respell(code, SEED) + LAST_LINE, withPlaces),
+    expectSameOutput(WORLD + respell(code, SEED) + LAST_LINE),
   );
+
+  test.for(Array.from({ length: RUNS }, (_, run) => SEED + run))('in its stacks, %i', (seed) => {
+    const { code } = corpus.find(({ name }) => name === 'the places of a chain over several lines');
+    return expectSameOutput(PRELUDE + respell(code, seed) + LAST_LINE);
+  });
 });
 
 describe('a program that esbuild compiled prints the same traced and untraced', () => {

@@ -45,35 +45,44 @@ function parseFiles(text: string, { javascript, script }: Compiled): Node[] {
   });
 }
 
-/** The offset of a token that esbuild maps, and that tells this node from others of its type. */
-function anchorOf(node: Node): number {
+/** The part whose anchor stands for a node that has no token to rely on. */
+function bearerOf(node: Node): Node | undefined {
   switch (node.type) {
-    case 'MemberExpression':
-      return node.computed ? node.end - 1 : node.property.start;
-    case 'CallExpression':
-      return node.end - 1;
     case 'BinaryExpression':
     case 'LogicalExpression':
-      return anchorOf(unwrapped(node.right));
+      return unwrapped(node.right);
     case 'AssignmentExpression':
-      return anchorOf(unwrapped(node.left));
+      return unwrapped(node.left);
     case 'SpreadElement':
-      return anchorOf(unwrapped(node.argument));
+      return unwrapped(node.argument);
     case 'TaggedTemplateExpression':
-      return anchorOf(unwrapped(node.tag));
+      return unwrapped(node.tag);
     case 'ArrowFunctionExpression':
       // Its start moves when it loses its type parameters.
-      return anchorOf(unwrapped(node.body));
-    case 'VariableDeclarator':
-      return node.id.start;
+      return unwrapped(node.body);
     default:
-      return node.start;
+      return undefined;
   }
 }
 
+/** The offset of a token that esbuild maps and that stripping leaves in place. */
+function anchorOf(node: Node): number {
+  const bearer = bearerOf(node);
+  if (bearer) return anchorOf(bearer);
+  if (node.type === 'MemberExpression') return node.computed ? node.end - 1 : node.property.start;
+  if (node.type === 'VariableDeclarator') return node.id.start;
+  return node.type === 'CallExpression' ? node.end - 1 : node.start;
+}
+
+/** Tells apart the nodes that share a type and an anchor, as both of `a + b * c` do. */
+function heightOf(node: Node): number {
+  const bearer = bearerOf(node);
+  return bearer ? heightOf(bearer) + 1 : 0;
+}
+
 /**
- * Finds the learner's node for a compiled one. A source map gives only starts, so the TypeScript is
- * parsed too. What the compiler made up has no counterpart, and so never becomes a step.
+ * Finds the learner's node for a compiled one. A source map gives only starts, and stripped code
+ * has lost its types' extents, so the TypeScript is parsed too. What the compiler made up has no counterpart, and so never becomes a step.
  */
 export class Original {
   readonly #text: string;
@@ -81,7 +90,7 @@ export class Original {
   readonly #compiledLines: Lines;
   readonly #map: TraceMap | undefined;
   readonly #parents: Map<Node, Node>;
-  readonly #nodes = new Map<string, Node>();
+  readonly #nodes = new Map<string, Node[]>();
 
   constructor(text: string, compiled: Compiled) {
     const { code, mappings } = compiled;
@@ -91,17 +100,25 @@ export class Original {
     if (mappings !== undefined)
       this.#map = new TraceMap({ version: 3, sources: [SOURCE_NAME], names: [], mappings });
     this.#parents = new Map(parseFiles(text, compiled).flatMap((file) => [...parentsIn(file)]));
-    for (const node of this.#parents.keys())
-      this.#nodes.set(`${node.type}@${anchorOf(node)}`, node);
+    for (const node of this.#parents.keys()) {
+      const key = `${node.type}@${anchorOf(node)}`;
+      this.#nodes.set(key, [node, ...(this.#nodes.get(key) ?? [])]);
+    }
+  }
+
+  #anchoredAt(offset: number, compiled: Node): Node | undefined {
+    const nodes = this.#nodes.get(`${compiled.type}@${offset}`) ?? [];
+    // esbuild may have folded an operand, and so changed the height.
+    return nodes.find((node) => heightOf(node) === heightOf(compiled)) ?? nodes[0];
   }
 
   find(compiled: Node): Node | undefined {
-    if (!this.#map) return this.#nodes.get(`${compiled.type}@${anchorOf(compiled)}`);
+    if (!this.#map) return this.#anchoredAt(anchorOf(compiled), compiled);
     const { line, column } = this.#compiledLines.positionOf(anchorOf(compiled));
     const segment = traceSegment(this.#map, line - 1, column - 1);
     if (!segment || segment.length === 1) return undefined;
     const offset = this.#lines.offsetOf({ line: segment[2] + 1, column: segment[3] + 1 });
-    const found = this.#nodes.get(`${compiled.type}@${offset}`);
+    const found = this.#anchoredAt(offset, compiled);
     if (found?.type === 'Identifier' && compiled.type === 'Identifier') {
       // A renamed `a` is `a2` or `_a`.
       return compiled.name.replace(/^_?/, '_').startsWith(found.name.replace(/^_?/, '_'))
