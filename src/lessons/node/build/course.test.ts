@@ -30,7 +30,7 @@ test('a folder becomes a lesson, with the output of its files', async () => {
     `<figcaption>Output of Python ${lesson.python.version}</figcaption><pre tabindex="0" translate="no"><samp>café 2</samp>`,
   );
   expect(lesson.afterHtml).toMatch(/^<h2 id="why-it-happens">/);
-  expect(lesson.starter.compiled.code).toContain('const add = (a) => a');
+  expect(lesson.starter.compiled.code).toContain('const add = (a        ) => a');
 });
 
 test('a course is in numeric order, ignores stray files and resolves links', async () => {
