@@ -30,6 +30,7 @@ test.each([
   async (_, starter, early) => {
     const { run, arrive, started } = setUp(starter);
     run.set({ state: 'running', stale: true });
+    run.set({ state: 'running', entries: [] });
     expect(started()).toEqual([false, false, false]);
     run.set({ state: 'done' });
     await settle();
@@ -42,3 +43,12 @@ test.each([
     expect(started()).toEqual([true, true, true]);
   },
 );
+
+test('a first run that stays silent does not hold them back for ever', () => {
+  vi.useFakeTimers();
+  const { run, started } = setUp();
+  run.set({ state: 'running', entries: [] });
+  vi.runAllTimers();
+  vi.useRealTimers();
+  expect(started()[0]).toBe(true);
+});

@@ -9,6 +9,9 @@ export interface DownloadParts {
   whenIdle(callback: () => void): void;
 }
 
+/** A first run that prints nothing for this long may never do so, and is waited for no longer. */
+const SILENCE_MS = 1000;
+
 /** What follows the first output, the most urgent first: the stripper, the editor, types, esbuild. */
 export class Downloads {
   /** True once the editor's download can delay neither the first output nor the first edit. */
@@ -23,12 +26,18 @@ export class Downloads {
   constructor(parts: DownloadParts, run: Readable<RunView>, typesAnswered: Promise<void>) {
     this.#compiler = parts.compiler;
     this.typesWanted = new Promise((resolve) => (this.#releaseTypes = resolve));
+    let patience: ReturnType<typeof setTimeout> | undefined;
     const stopWatching = run.subscribe(() => {
-      const { state, stale } = run.get();
+      const { state, stale, entries } = run.get();
       if (state === 'loading' || (state === 'running' && stale)) return;
-      stopWatching();
-      parts.afterPaint(() => void this.#followFirstOutput());
+      if (state === 'running' && entries.length === 0) patience ??= setTimeout(proceed, SILENCE_MS);
+      else proceed();
     });
+    const proceed = (): void => {
+      stopWatching();
+      clearTimeout(patience);
+      parts.afterPaint(() => void this.#followFirstOutput());
+    };
     void typesAnswered.then(() => parts.whenIdle(() => void this.#compiler.loadEsbuild()));
   }
 
