@@ -1,26 +1,26 @@
+import * as v from 'valibot';
 import { decodeText } from '../text/decode.ts';
-import * as s from '../validation/shared/schema.ts';
 import { FORMAT, VERSION, type Backup } from './backup.ts';
 import { hasVersion, newVersionName, storeVersion } from './drafts.ts';
-import { draftFields, preferenceSchema, readRecord, writeRecord } from './records.ts';
+import { draftSchema, preferenceSchema, readRecord, writeRecord } from './records.ts';
 import type { SafeStorage } from './safe-storage.ts';
 import { importSnippets } from './snippet-import.ts';
 import { isSnippetKey } from './snippets.ts';
 
 const MAX_BYTES = 50_000_000;
 
-const name = s.where(s.string, (text) => /^[\w/-]+$/.test(text));
+const name = v.pipe(v.string(), v.regex(/^[\w/-]+$/));
 
-const backupSchema: s.Schema<Backup> = s.object({
-  completed: s.array(name),
-  preferences: s.record(name, preferenceSchema),
-  drafts: s.array(s.object({ ...draftFields, document: name })),
-  snippets: s.optional(
-    s.array(
-      s.object({
-        document: s.where(name, isSnippetKey),
-        name: s.string,
-        deleted: s.optional(s.boolean),
+const backupSchema: v.GenericSchema<Backup> = v.object({
+  completed: v.array(name),
+  preferences: v.record(name, preferenceSchema),
+  drafts: v.array(v.object({ ...draftSchema.entries, document: name })),
+  snippets: v.optional(
+    v.array(
+      v.object({
+        document: v.pipe(name, v.check<string>(isSnippetKey)),
+        name: v.string(),
+        deleted: v.optional(v.boolean()),
       }),
     ),
   ),
@@ -64,7 +64,9 @@ async function readBackup(file: Blob): Promise<Backup> {
   if (typeof data.version === 'number' && data.version > VERSION) {
     throw new Error('It was made by a newer version of Dunderland.');
   }
-  const parsed = s.check(backupSchema, data);
-  if (parsed.data && data.version === VERSION) return parsed.data;
-  throw new Error(`It is damaged at "${parsed.faultAt ?? 'version'}".`);
+  const parsed = v.safeParse(backupSchema, data, { abortEarly: true });
+  if (parsed.success && data.version === VERSION) return parsed.output;
+  throw new Error(
+    `It is damaged at "${parsed.issues ? v.getDotPath(parsed.issues[0]) : 'version'}".`,
+  );
 }

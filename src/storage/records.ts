@@ -1,50 +1,45 @@
 /** Version 1 of what is stored. `docs/saving.md` describes it; it may grow but never change. */
+import * as v from 'valibot';
 import type { SnippetOptions } from '../snippet/snippet.ts';
-import * as s from '../validation/shared/schema.ts';
 import type { SafeStorage } from './safe-storage.ts';
 
 const STORAGE_VERSION = 1;
 
-const requiredOptions = s.object({
-  experimentalDecorators: s.boolean,
-  useDefineForClassFields: s.boolean,
-});
-const allOptions = s.record(s.string, s.boolean);
+const time = v.pipe(v.number(), v.finite());
 
-export const draftFields = {
-  text: s.string,
+export const draftSchema = v.object({
+  text: v.string(),
   /** Every option is a boolean, and one that this release does not know is kept. */
-  options: (value: unknown): SnippetOptions => ({
-    ...requiredOptions(value),
-    ...allOptions(value),
-  }),
+  options: v.objectWithRest(
+    { experimentalDecorators: v.boolean(), useDefineForClassFields: v.boolean() },
+    v.boolean(),
+  ) as v.GenericSchema<SnippetOptions>,
   /** The fingerprint of the text that the draft began from. */
-  basis: s.string,
-  savedAt: s.number,
-};
-const draftSchema = s.object(draftFields);
+  basis: v.string(),
+  savedAt: time,
+});
 
-export type DraftRecord = s.Infer<typeof draftSchema>;
+export type DraftRecord = v.InferOutput<typeof draftSchema>;
 
-export const preferenceSchema = s.either(s.string, s.boolean);
+export const preferenceSchema = v.union([v.string(), v.boolean()]);
 
 /** A key's first word gives its kind. */
 const SCHEMAS = {
   draft: draftSchema,
-  done: s.oneOf([true]),
+  done: v.literal(true),
   pref: preferenceSchema,
-  name: s.string,
+  name: v.string(),
   /** When each of the snippet's versions was saved, as of its deletion. */
-  deleted: s.array(s.number),
+  deleted: v.array(time),
 };
 
 type Kind = keyof typeof SCHEMAS;
-type Value<K extends Kind> = s.Infer<(typeof SCHEMAS)[K]>;
+type Value<K extends Kind> = v.InferOutput<(typeof SCHEMAS)[K]>;
 
 function parse<K extends Kind>(kind: K, raw: string | undefined): Value<K> | undefined {
   try {
-    const { v, value } = JSON.parse(raw ?? '') as { v: unknown; value: unknown };
-    return v === STORAGE_VERSION ? (SCHEMAS[kind](value) as Value<K>) : undefined;
+    const stored = JSON.parse(raw ?? '') as { v: unknown; value: unknown };
+    return stored.v === STORAGE_VERSION ? v.parse(SCHEMAS[kind], stored.value) : undefined;
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 /** Every message between the page, the frame and a worker. Only workers run untrusted code. */
+import * as v from 'valibot';
 import { CONSOLE_LEVELS, MEMBER_KINDS } from '../../inspect/shared/entry.ts';
 import type { JobPackages } from '../../packages/shared/modules.ts';
-import * as s from '../../validation/shared/schema.ts';
 import { MAX_ENTRY_CHARACTERS } from './limits.ts';
 
 /**
@@ -33,68 +33,73 @@ export type Job = Evaluation &
 
 export type WorkerCommand = Job | { type: 'ping' };
 
-const index = s.where(s.number, (value) => Number.isSafeInteger(value) && value >= 0);
+const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 // The margin leaves room for the note on a text that was cut.
-const text = s.where(s.string, ({ length }) => length <= MAX_ENTRY_CHARACTERS + 100);
+const text = v.pipe(v.string(), v.maxLength(MAX_ENTRY_CHARACTERS + 100));
 
-const member = s.object({
-  key: s.string,
-  kind: s.oneOf(MEMBER_KINDS),
-  enumerable: s.boolean,
+const member = v.object({
+  key: v.string(),
+  kind: v.picklist(MEMBER_KINDS),
+  enumerable: v.boolean(),
   node: index,
 });
 
-const valueNode = s.object({
-  preview: s.string,
-  members: s.optional(s.array(member)),
-  truncated: s.optional(s.boolean),
+const valueNode = v.object({
+  preview: v.string(),
+  members: v.optional(v.array(member)),
+  truncated: v.optional(v.boolean()),
 });
 
-const entry = s.object({
-  level: s.oneOf(CONSOLE_LEVELS),
+const entry = v.object({
+  level: v.picklist(CONSOLE_LEVELS),
   text,
   depth: index,
-  snapshot: s.optional(s.object({ roots: s.array(index), nodes: s.array(valueNode) })),
-  style: s.optional(s.oneOf(['table', 'group'])),
-  site: s.optional(s.object({ line: index, column: index })),
-  continued: s.optional(s.boolean),
+  snapshot: v.optional(v.object({ roots: v.array(index), nodes: v.array(valueNode) })),
+  style: v.optional(v.picklist(['table', 'group'])),
+  site: v.optional(v.object({ line: index, column: index })),
+  continued: v.optional(v.boolean()),
 });
 
-const outcome = s.tagged('result', {
-  pass: {},
-  fail: { message: text, place: s.optional(s.object({ id: text, values: s.array(text) })) },
-});
+const outcome = v.union([
+  v.object({ result: v.literal('pass') }),
+  v.object({
+    result: v.literal('fail'),
+    message: text,
+    place: v.optional(v.object({ id: text, values: v.array(text) })),
+  }),
+]);
 
 /** Worker to page. */
-const workerEvent = s.tagged('type', {
+const workerEvent = v.variant('type', [
   // The job has arrived; the time limit counts from here.
-  started: {},
-  pong: {},
-  entry: { entry },
-  amend: { index, entry },
+  v.object({ type: v.literal('started') }),
+  v.object({ type: v.literal('pong') }),
+  v.object({ type: v.literal('entry'), entry }),
+  v.object({ type: v.literal('amend'), index, entry }),
   // More text for an entry whose line had not ended.
-  append: { index, text },
-  clear: {},
-  check: { index, outcome },
+  v.object({ type: v.literal('append'), index, text }),
+  v.object({ type: v.literal('clear') }),
+  v.object({ type: v.literal('check'), index, outcome }),
   // The tracer validates its own messages, so that ordinary runs need not load their schema.
-  trace: { message: s.unknown },
+  v.object({ type: v.literal('trace'), message: v.unknown() }),
   // The module's last statement has run. Timers may be pending.
-  evaluated: {},
+  v.object({ type: v.literal('evaluated') }),
   // The module has finished and no timer is pending. `busy` takes that back.
-  idle: {},
-  busy: {},
+  v.object({ type: v.literal('idle') }),
+  v.object({ type: v.literal('busy') }),
   // Each of these ends the run.
   // `name` is the error's, or the type of a value without one. A lesson's `raises` is held to it.
-  uncaught: { text, name: s.optional(text) },
-  stalled: {},
-  flooded: {},
-});
+  v.object({ type: v.literal('uncaught'), text, name: v.optional(text) }),
+  v.object({ type: v.literal('stalled') }),
+  v.object({ type: v.literal('flooded') }),
+]);
 
-export type WorkerEvent = s.Infer<typeof workerEvent>;
+export type WorkerEvent = v.InferOutput<typeof workerEvent>;
 
 /** Anything but a well-formed event gives `undefined`. */
 export function parseWorkerEvent(data: unknown): WorkerEvent | undefined {
-  return s.check(workerEvent, data).data;
+  const parsed = v.safeParse(workerEvent, data, { abortEarly: true });
+  return parsed.success ? parsed.output : undefined;
 }
 
 /** What a worker reports, and what the page finds out by watching it. */
