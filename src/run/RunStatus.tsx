@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useLasting } from '../ui/use-lasting.ts';
 import type { RunState } from './shared/types.ts';
 import './run.css';
 
@@ -11,6 +12,9 @@ const LABELS: Record<RunState, string> = {
   paused: 'Paused',
 };
 
+/** A quicker run changes nothing in sight, so typing neither flickers nor lays out the bar. */
+const BRIEF_MS = 200;
+
 interface RunStatusProps {
   state: RunState;
   awaited?: string;
@@ -18,6 +22,9 @@ interface RunStatusProps {
 }
 
 export function RunStatus({ state, awaited, label }: RunStatusProps): ReactNode {
+  const [shown, show] = useState(state);
+  const lasting = useLasting(state === 'running', BRIEF_MS);
+  if (state !== shown && (state !== 'running' || lasting)) show(state);
   return (
     // Not live: it changes twice on every keystroke.
     <span
@@ -26,8 +33,9 @@ export function RunStatus({ state, awaited, label }: RunStatusProps): ReactNode 
       aria-live="off"
       aria-label={label}
       data-state={state}
+      data-shown={shown}
     >
-      {awaited ? `${LABELS[state]} ${awaited}` : LABELS[state]}
+      {awaited ? `${LABELS[shown]} ${awaited}` : LABELS[shown]}
     </span>
   );
 }

@@ -5,7 +5,7 @@ import { BLOCK_LIMIT_MS } from './shared/limits.ts';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-function setUp() {
+function setUp(spares?) {
   const frames = [];
   const workers = [];
   const spawn = () => {
@@ -22,7 +22,7 @@ function setUp() {
   const sandbox = new Sandbox(() => {
     frames.push({ gone: false, unansweredPings: 0, ping() {}, destroy: vi.fn(), spawn });
     return frames.at(-1);
-  });
+  }, spares);
   const events = [];
   const controller = new AbortController();
   const start = () =>
@@ -39,6 +39,17 @@ test('a job takes the spare worker, and aborting ends it without an event', () =
   vi.advanceTimersByTime(2 * BLOCK_LIMIT_MS);
   expect(events).toEqual(['started']);
   expect(workers.map(({ killed }) => killed)).toEqual([true, false]);
+});
+
+test('further spares start only after a job, and the oldest is used first', () => {
+  const { sandbox, workers, start } = setUp(2);
+  sandbox.warm();
+  start();
+  expect(workers).toHaveLength(1);
+  workers[0].say({ type: 'idle' });
+  vi.advanceTimersByTime(100);
+  start();
+  expect(workers.map(({ received }) => received.length)).toEqual([1, 1, 0]);
 });
 
 test('a job that is aborted already never starts', () => {

@@ -23,20 +23,22 @@ const LINGER_TICKS = 8;
 const SPARE_DELAY_MS = 25;
 const TEARDOWN_DELAY_MS = 60;
 
-/** Gives each job a fresh worker, and keeps one spare so that nobody waits for it to start. */
+/** Gives each job a fresh worker, and keeps spares so that nobody waits for it to start. */
 export class Sandbox {
   readonly #createFrame: () => Frame;
   #frame: Frame | undefined;
-  #spare: WorkerLink | undefined;
+  readonly #spareCount: number;
+  readonly #spares: WorkerLink[] = [];
   #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(createFrame: () => Frame) {
+  constructor(createFrame: () => Frame, spareCount = 1) {
     this.#createFrame = createFrame;
+    this.#spareCount = spareCount;
   }
 
-  warm(): void {
+  warm(count = 1): void {
     const frame = this.#liveFrame();
-    this.#spare ??= frame.spawn();
+    while (this.#spares.length < count) this.#spares.push(frame.spawn());
   }
 
   readonly start: StartJob = (job, listener, signal) => {
@@ -51,8 +53,7 @@ export class Sandbox {
 
   #attempt(job: Job, listener: Listener, signal: AbortSignal, restarts: number): void {
     const frame = this.#liveFrame();
-    const worker = this.#spare ?? frame.spawn();
-    this.#spare = undefined;
+    const worker = this.#spares.shift() ?? frame.spawn();
     clearTimeout(this.#spareTimer);
     const send = (command: WorkerCommand): void => worker.port.postMessage(command);
     let phase: 'starting' | 'working' | 'idle' = 'starting';
@@ -113,7 +114,7 @@ export class Sandbox {
 
   #warmSoon(): void {
     clearTimeout(this.#spareTimer);
-    this.#spareTimer = setTimeout(() => this.warm(), SPARE_DELAY_MS);
+    this.#spareTimer = setTimeout(() => this.warm(this.#spareCount), SPARE_DELAY_MS);
   }
 
   #liveFrame(): Frame {
@@ -124,8 +125,7 @@ export class Sandbox {
   #discard(frame: Frame): void {
     frame.destroy();
     if (frame !== this.#frame) return;
-    this.#spare?.kill();
-    this.#spare = undefined;
+    for (const spare of this.#spares.splice(0)) spare.kill();
     this.#frame = undefined;
   }
 }

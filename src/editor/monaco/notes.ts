@@ -89,13 +89,18 @@ function createWidget(view: editor.ICodeEditor, id: string): NoteWidget {
   view.addContentWidget(widget);
   return {
     show(note, at) {
-      text.textContent = note.text;
-      count.textContent = note.count > 1 ? `×${note.count}` : '';
+      setText(text, note.text);
+      setText(count, note.count > 1 ? `×${note.count}` : '');
       position = at;
       view.layoutContentWidget(widget);
     },
     remove: () => view.removeContentWidget(widget),
   };
+}
+
+/** Writing the same text again would cost a layout on every key. */
+function setText(holder: HTMLElement, text: string): void {
+  if (holder.textContent !== text) holder.textContent = text;
 }
 
 function element(tag: string, className: string): HTMLElement {

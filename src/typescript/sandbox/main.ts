@@ -1,6 +1,7 @@
 /** The TypeScript worker. It sets itself up while it is still the spare. */
 import { loadChecks, runChecks } from '../../checks/sandbox/behaviour.ts';
 import { withCallSites } from '../../inspect/call-site.ts';
+import { createConsole } from '../../inspect/console.ts';
 import { mayHoldIterators, trackIterators } from '../../inspect/iterators.ts';
 import { installProxyRegistry } from '../../inspect/proxies.ts';
 import type { Job } from '../../sandbox/shared/protocol.ts';
@@ -35,5 +36,12 @@ function perform(job: Job, send: Send): void {
   void evaluate(job.code, onExports, lifecycle.fail, job);
 }
 
+/** The engine compiles a function at its first call, which the spare can make while nobody waits. */
+function warmUp(): void {
+  createConsole(withCallSites(createSink(ignore))).log('', { items: [0, ''] });
+  void evaluate('', ignore, ignore);
+}
+
 installProxyRegistry();
 serveJob(perform);
+warmUp();
