@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { withBrowser, type Browser } from './browser.ts';
 import type { Contestant, Setup } from './contestants.ts';
+import { idleMachine } from './idle.ts';
 import { openLink, type Link, type Transfer } from './link.ts';
 import { LAST_LINE, TYPE_ERROR } from './programs.ts';
 import { median, ratioTarget, rotated, table, whole, type Result } from './report.ts';
@@ -16,8 +16,8 @@ const FIGURES = {
   typeError: 'First type error',
   kilobytes: 'KB to first output',
 };
-/** The chunk that strips types loads beside the editor, but is part of the compiler. */
-const NOT_THE_EDITOR = /strip/;
+/** The stripper and its reader of imports load just before the editor, and are no part of it. */
+const NOT_THE_EDITOR = /^(?:strip|imported)-/;
 
 type Cache = (typeof CACHES)[number];
 type Figure = keyof typeof FIGURES;
@@ -26,8 +26,7 @@ const kilobytes = (sent: Transfer[]) => sent.reduce((sum, { bytes }) => sum + by
 
 async function open(browser: Browser, link: Link, { name, path }: Contestant): Promise<Tab> {
   const tab = await openTab(browser, name);
-  // A browser is busy with itself just after it starts, or closes a tab.
-  await sleep(500);
+  await idleMachine();
   await tab.goto(link.url + path);
   return tab;
 }

@@ -8,4 +8,5 @@ import { readEmbeddedData } from './embedded-data.ts';
 import { createServices } from './services.ts';
 
 const services = createServices(readEmbeddedData());
+if (navigator.serviceWorker?.controller) services.session.downloads.hastenStripper();
 hydrateRoot(document.getElementById('app') as HTMLElement, <App services={services} />);

@@ -29,8 +29,14 @@ interface Stripper {
 const MAX_LENGTH_ON_PAGE = 20_000;
 const STRIP_DEADLINE_MS = 20_000;
 
-const importStripper = (): Promise<Stripper> =>
-  retryingImport(() => import('./shared/strip/strip.ts'));
+function importStripper(): Promise<Stripper> {
+  // Other chunks share these, so they are files of their own, and would cost a second round trip.
+  void Promise.allSettled([
+    import('../packages/shared/imported.ts'),
+    import('../snippet/files.ts'),
+  ]);
+  return retryingImport(() => import('./shared/strip/strip.ts'));
+}
 
 function createStripWorker(): (snippet: Snippet, signal: AbortSignal) => Promise<Stripped> {
   const ask = createLazyWorker<Stripper>({

@@ -13,6 +13,7 @@ import { DEFAULT_OPTIONS, type SnippetOptions } from '../snippet/snippet.ts';
 import type { Range } from '../snippet/position.ts';
 import type { LineNote } from '../output/line-notes.ts';
 import type { Problem } from '../typecheck/shared/types.ts';
+import { useLasting } from '../ui/use-lasting.ts';
 import './editor.css';
 import type { EditorHandle, Engine, EngineModule, Language } from './engine.ts';
 import type { Opening } from './opening.ts';
@@ -54,6 +55,9 @@ export interface EditorProps {
   onReady?: () => void;
 }
 
+/** Starting an engine holds the page for a while, so the first keys are answered before it. */
+const FOCUS_GRACE_MS = 500;
+
 const NO_PROBLEMS: readonly Problem[] = [];
 const NO_NOTES: readonly LineNote[] = [];
 const NO_LINES: readonly number[] = [];
@@ -84,7 +88,9 @@ export function Editor({
   const [engine, setEngine] = useState<Engine>();
   const [focused, setFocused] = useState(false);
   const [composing, setComposing] = useState(false);
-  const { module, failed, fail, retry } = useEngineModule(load || focused);
+  const { module, failed, fail, retry } = useEngineModule(
+    useLasting(focused, FOCUS_GRACE_MS) || load,
+  );
   const onFocus = useCallback(() => setFocused(true), []);
   const onKey = useEditorKeys(onRun, onFormat);
   const hintId = useId();

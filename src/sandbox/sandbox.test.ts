@@ -47,7 +47,7 @@ test('further spares start only after a job, and the oldest is used first', () =
   start();
   expect(workers).toHaveLength(1);
   workers[0].say({ type: 'idle' });
-  vi.advanceTimersByTime(100);
+  vi.advanceTimersByTime(5000);
   start();
   expect(workers.map(({ received }) => received.length)).toEqual([1, 1, 0]);
 });

@@ -36,9 +36,10 @@ export class Sandbox {
     this.#spareCount = spareCount;
   }
 
-  warm(count = 1): void {
+  /** Starts a spare, unless there are `enough`. Two starting at once would delay each other. */
+  warm(enough = 1): void {
     const frame = this.#liveFrame();
-    while (this.#spares.length < count) this.#spares.push(frame.spawn());
+    if (this.#spares.length < enough) this.#spares.push(frame.spawn());
   }
 
   readonly start: StartJob = (job, listener, signal) => {

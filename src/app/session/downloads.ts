@@ -50,6 +50,11 @@ export class Downloads {
     return !this.#releaseTypes;
   }
 
+  /** For when an edit is near, or the stripper is cached and costs the first output nothing. */
+  hastenStripper(): void {
+    void this.#compiler.loadStripper();
+  }
+
   releaseTypes(): void {
     this.#releaseTypes?.();
     this.#releaseTypes = undefined;

@@ -42,7 +42,7 @@ export function CodePane({ editor, onJump, onRun }: CodePaneProps): ReactNode {
       role={tabbed ? 'tabpanel' : 'group'}
       aria-labelledby={tabId(language)}
     >
-      <div className="bench-editor">
+      <div className="bench-editor" onFocus={() => session.downloads.hastenStripper()}>
         <Editor
           ref={editor}
           documentKey={`${language} ${key}`}
