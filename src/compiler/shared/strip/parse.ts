@@ -8,20 +8,23 @@ const OPTIONS: Options = { ecmaVersion: 2022, sourceType: 'module' };
 /** The parser guesses at every `<`. Wording each wrong guess would scan the text for its line. */
 const UNPARSED = new SyntaxError();
 
-/** Ordinary code takes under one for each character. Nested guesses double the count at each level. */
-const TOKENS_PER_CHARACTER = 3;
+/** Work is counted in characters read. A wrong guess reads some again, and nested ones multiply. */
+const WORK_PER_CHARACTER = 15;
+const WORK_PER_TOKEN = 4;
 
 /** acorn's types leave out the methods that its plugins override. */
-type Extensible = new (...args: unknown[]) => { input: string; nextToken(): void };
+type Extensible = new (...args: unknown[]) => { input: string; pos: number; nextToken(): void };
 
 /** Gives up early, so that no text can hold the page's thread for long. */
 function impatient(Base: typeof Parser): typeof Parser {
   return class extends (Base as unknown as Extensible) {
-    tokensLeft = (this.input.length + 100) * TOKENS_PER_CHARACTER;
+    workLeft = (this.input.length + 100) * WORK_PER_CHARACTER;
 
     override nextToken(): void {
-      if (--this.tokensLeft < 0) throw new NeedsEsbuild();
+      if (this.workLeft < 0) throw new NeedsEsbuild();
+      const from = this.pos;
       super.nextToken();
+      this.workLeft -= WORK_PER_TOKEN + this.pos - from;
     }
 
     raise(): never {
