@@ -21,7 +21,7 @@ test('user runs and traces code without esbuild, and can retry it for an enum', 
   await workbench.button('Close the steps').click();
 
   await workbench.write('enum E { a = 7 }\nconsole.log(E.a);');
-  await expect(page.getByRole('alert')).toContainText('The compiler did not load');
+  await expect(page.locator('.bench-output').getByRole('alert')).toContainText('The compiler did not load');
   await context.unroute('**/*.wasm');
   await workbench.button('Retry').click();
   await expect(workbench.entries).toHaveText(['7']);

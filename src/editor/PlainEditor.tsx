@@ -95,7 +95,9 @@ export function PlainEditor({
   const placeCursor = (): void => {
     const offset = waitingCursor.current;
     waitingCursor.current = undefined;
-    if (offset !== undefined) input.current?.setSelectionRange(offset, offset);
+    // A selection made before the focus came, as by assistive software, is kept.
+    if (offset !== undefined && input.current?.selectionStart === input.current?.selectionEnd)
+      input.current?.setSelectionRange(offset, offset);
   };
 
   useImperativeHandle(ref, () => ({
