@@ -1,4 +1,4 @@
-import { expect, test } from './support/workbench.ts';
+import { expect, test, warmTest } from './support/workbench.ts';
 
 test('user sees output follow typing, and never an older run', async ({ page, workbench }) => {
   await workbench.open('setTimeout(() => console.log(n), 30);\nconst n = 1');
@@ -80,6 +80,14 @@ test('user gets hovers, completion and Format', async ({ page, workbench }) => {
     .first()
     .hover({ position: { x: 64, y: 8 } });
   await expect(page.locator('.monaco-hover').first()).toContainText('latitude: number');
+});
+
+warmTest('user keeps sight of the last line when its error is listed', async ({ workbench }) => {
+  await workbench.visit('play/');
+  await workbench.write('\n'.repeat(60));
+  await workbench.append('missing');
+  await expect(workbench.problems).toContainText('missing');
+  await expect(workbench.code.getByText('missing')).toBeInViewport({ ratio: 0.9 });
 });
 
 test('user can work when the editor does not load, and can retry', async ({

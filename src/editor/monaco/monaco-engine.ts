@@ -5,6 +5,7 @@ import type { Problem } from '../../typecheck/shared/types.ts';
 import type { EditorDocument, Engine, EngineSetup, Handover } from '../engine.ts';
 import { topLineFor } from '../opening.ts';
 import { createTypeQueries } from '../type-queries.ts';
+import { keepCursorInSight } from './cursor-in-sight.ts';
 import { createDocuments } from './documents.ts';
 import './features.ts';
 import { createFileStarts } from './file-starts.ts';
@@ -33,6 +34,7 @@ export function createEngine({ host, document, handover, hintId, onChange }: Eng
   shareKeysWithPage(host, listening.signal);
   anchorFindTooltips(host, listening.signal);
   suggestInImportPaths(view);
+  keepCursorInSight(view);
   const queries = createTypeQueries(typeService, createQueryDrawing(view, host));
   const markFileStarts = createFileStarts(view);
   let replacing = false;
