@@ -21,11 +21,28 @@ test('user runs and traces code without esbuild, and can retry it for an enum', 
   await workbench.button('Close the steps').click();
 
   await workbench.write('enum E { a = 7 }\nconsole.log(E.a);');
-  await expect(page.locator('.bench-output').getByRole('alert')).toContainText('The compiler did not load');
+  await expect(page.locator('.bench-output').getByRole('alert')).toContainText(
+    'The compiler did not load',
+  );
   await context.unroute('**/*.wasm');
   await workbench.button('Retry').click();
   await expect(workbench.entries).toHaveText(['7']);
 });
+
+for (const path of ['./', 'play/']) {
+  test(`user edits the starter of ${path} with neither Monaco nor esbuild`, async ({
+    page,
+    context,
+    workbench,
+  }) => {
+    await context.route(/monaco|\.wasm/, () => {});
+    await page.goto(path);
+    await workbench.reaches('done');
+    const box = page.getByRole('textbox', { name: 'TypeScript code' });
+    await box.fill(`${await box.inputValue()}console.log("edited");`);
+    await expect(workbench.entries.last()).toHaveText('edited');
+  });
+}
 
 test('user is told what the first edit of a starter waits for, which is fetched early', async ({
   page,

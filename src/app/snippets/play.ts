@@ -1,14 +1,14 @@
 // Write any TypeScript here. It runs as you type.
 
 class Circle {
-  constructor(public radius: number) {}
+  radius = 2;
 
   get area(): number {
     return Math.PI * this.radius ** 2;
   }
 }
 
-const watched = new Proxy(new Circle(2), {
+const watched = new Proxy(new Circle(), {
   get(target, key, receiver): unknown {
     console.log('get', key);
     return Reflect.get(target, key, receiver);
