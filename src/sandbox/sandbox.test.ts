@@ -52,6 +52,15 @@ test('further spares start only after a job, and the oldest is used first', () =
   expect(workers.map(({ received }) => received.length)).toEqual([1, 1, 0]);
 });
 
+test('the reserve of spares is refilled even while no job gets to finish', () => {
+  const { workers, start, abort, sandbox } = setUp(2);
+  start();
+  abort();
+  sandbox.start({ type: 'run', code: '' }, () => {}, new AbortController().signal);
+  vi.advanceTimersByTime(50);
+  expect(workers.map(({ received }) => received.length)).toEqual([1, 1, 0]);
+});
+
 test('a job that is aborted already never starts', () => {
   const { workers, start, abort } = setUp();
   abort();

@@ -55,7 +55,8 @@ export class Sandbox {
   #attempt(job: Job, listener: Listener, signal: AbortSignal, restarts: number): void {
     const frame = this.#liveFrame();
     const worker = this.#spares.shift() ?? frame.spawn();
-    clearTimeout(this.#spareTimer);
+    // The next spare can wait for this job's end, unless fast typing has used up the reserve.
+    if (this.#spares.length >= this.#spareCount - 1) clearTimeout(this.#spareTimer);
     const send = (command: WorkerCommand): void => worker.port.postMessage(command);
     let phase: 'starting' | 'working' | 'idle' = 'starting';
     let quietTicks = 0;

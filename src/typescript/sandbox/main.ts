@@ -10,6 +10,9 @@ import { evaluate } from '../../sandbox/sandbox/evaluate.ts';
 import { prepareRun, serveJob } from '../../sandbox/sandbox/serve.ts';
 import { clip, createSink, type Sink } from '../../sandbox/sandbox/sink.ts';
 
+/** A spare that is taken sooner is serving fast typing, which has no processor time to lend. */
+const WARM_UP_DELAY_MS = 100;
+
 const ignore = (): void => {};
 const SILENT: Sink = {
   write: () => 0,
@@ -43,5 +46,8 @@ function warmUp(): void {
 }
 
 installProxyRegistry();
-serveJob(perform);
-warmUp();
+const warming = setTimeout(warmUp, WARM_UP_DELAY_MS);
+serveJob((job, send) => {
+  clearTimeout(warming);
+  perform(job, send);
+});
