@@ -1,11 +1,16 @@
+import { nextToken } from '../../../text/next-token.ts';
+
 interface Span {
   start: number;
   end: number;
 }
 
-const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 const ALL_BUT_LINE_BREAKS = /[^\n\r\u2028\u2029]/g;
+
+export function breaksLine(text: string, start: number, end: number): boolean {
+  return LINE_BREAK.test(text.slice(start, end));
+}
 
 /** A text in which spans become spaces. Nothing moves, so every line and column stays true. */
 export class Blanks {
@@ -26,7 +31,7 @@ export class Blanks {
 
   /** Blanks `mark` if it is the next token, and gives the offset after what was read. */
   blankNext(mark: string, offset: number): number {
-    const start = this.nextToken(offset);
+    const start = nextToken(this.text, offset);
     if (this.text[start] !== mark) return offset;
     this.blank({ start, end: start + 1 });
     return start + 1;
@@ -40,16 +45,6 @@ export class Blanks {
   /** Puts one character at the edge of a blank span. */
   write(offset: number, character: string): void {
     this.#written.set(offset, character);
-  }
-
-  nextToken(offset: number): number {
-    SPACE_AND_COMMENTS.lastIndex = offset;
-    SPACE_AND_COMMENTS.test(this.text);
-    return SPACE_AND_COMMENTS.lastIndex;
-  }
-
-  breaksLine(start: number, end: number): boolean {
-    return LINE_BREAK.test(this.text.slice(start, end));
   }
 
   toString(): string {

@@ -1,5 +1,6 @@
 /** Blanks what TypeScript adds to JavaScript. Whatever is not known here is left as it stands. */
-import { Blanks } from './blanks.ts';
+import { nextToken } from '../../../text/next-token.ts';
+import { Blanks, breaksLine } from './blanks.ts';
 import { forEachChild, NeedsEsbuild, type Syntax } from './syntax.ts';
 
 /** Deeper trees go to esbuild, so that the choice never depends on the size of a stack. */
@@ -140,7 +141,7 @@ class Eraser {
       case 'TSAsExpression':
       case 'TSSatisfiesExpression':
       case 'TSNonNullExpression':
-        return blanks.blank({ start: blanks.nextToken(node.expression!.end), end: node.end });
+        return blanks.blank({ start: nextToken(blanks.text, node.expression!.end), end: node.end });
       case 'BinaryExpression':
         // It may also see comparisons in `f<T> as (U)`, and a call of `as`.
         if (regroups(node.left!) || this.#follows(ASSERTION, node.right!.start))
@@ -160,7 +161,7 @@ class Eraser {
   }
 
   #follows(token: RegExp, offset: number): boolean {
-    token.lastIndex = this.blanks.nextToken(offset);
+    token.lastIndex = nextToken(this.blanks.text, offset);
     return token.test(this.blanks.text);
   }
 
@@ -186,11 +187,11 @@ class Eraser {
   /** No line may break after `return` or before `=>`, so a bracket moves across a long type. */
   #keepArrowOnItsLine({ typeParameters: before, returnType: after }: Syntax): void {
     const { blanks } = this;
-    if (before && blanks.breaksLine(before.start, blanks.nextToken(before.end))) {
+    if (before && breaksLine(blanks.text, before.start, nextToken(blanks.text, before.end))) {
       if (blanks.blankNext('(', before.end) === before.end) throw new NeedsEsbuild();
       blanks.write(before.start, '(');
     }
-    if (after && blanks.breaksLine(after.start, after.end)) {
+    if (after && breaksLine(blanks.text, after.start, after.end)) {
       blanks.blankNext(')', after.start - 1);
       blanks.write(after.end - 1, ')');
     }
@@ -212,7 +213,7 @@ class Eraser {
     if (node.accessor) throw new NeedsEsbuild('Accessor fields');
     const key = node.key!;
     this.#eraseWords(MODIFIERS, node.start, key.start);
-    const keyEnd = node.computed ? blanks.nextToken(key.end) + 1 : key.end;
+    const keyEnd = node.computed ? nextToken(blanks.text, key.end) + 1 : key.end;
     if (node.optional || node.definite) blanks.blankNext(node.optional ? '?' : '!', keyEnd);
     blanks.blank(node.typeParameters);
     blanks.blank(node.typeAnnotation);

@@ -1,9 +1,10 @@
 /** The quick compiler: where TypeScript only has types to lose, they become spaces. */
 import { splitFiles } from '../../../snippet/files.ts';
 import type { Snippet } from '../../../snippet/snippet.ts';
+import { nextToken } from '../../../text/next-token.ts';
 import { withImports } from '../imports.ts';
 import type { CompileResult } from '../result.ts';
-import { Blanks } from './blanks.ts';
+import { breaksLine } from './blanks.ts';
 import { eraseTypes } from './erase.ts';
 import { parseJavaScript, parseTypeScript } from './parse.ts';
 import { NeedsEsbuild, type Syntax } from './syntax.ts';
@@ -17,10 +18,9 @@ export interface Stripped {
 
 /** The sandbox swaps a package's name for a longer address, which would move the rest of its line. */
 function hasCodeAfterImport(code: string, program: Syntax): boolean {
-  const blanks = new Blanks(code);
   return (program.body as Syntax[]).some(({ source, end }) => {
-    const next = source && blanks.nextToken(end);
-    return next && next < code.length && !blanks.breaksLine(source.end, next);
+    const next = source && nextToken(code, end);
+    return next && next < code.length && !breaksLine(code, source.end, next);
   });
 }
 

@@ -1,3 +1,4 @@
+import { nextToken } from '../../../text/next-token.ts';
 import { Blanks } from './blanks.ts';
 import { forEachChild, NeedsEsbuild, type Syntax } from './syntax.ts';
 
@@ -35,7 +36,7 @@ export function dropUnusedImports(code: string, program: Syntax): string {
   }
   for (const statement of imports) {
     const { start, source, specifiers = [] } = statement;
-    if (blanks.nextToken(start + 'import'.length) === source!.start) continue;
+    if (nextToken(code, start + 'import'.length) === source!.start) continue;
     const unused = specifiers.filter(isUnused);
     if (unused.length === specifiers.length) {
       blanks.blank(statement);

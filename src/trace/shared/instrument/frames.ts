@@ -1,7 +1,7 @@
 /** Functions, `try` and suspensions: the hooks that keep the nesting right. */
+import { nextToken } from '../../../text/next-token.ts';
 import { handoverName } from '../program.ts';
 import type { Context } from './context.ts';
-import { nextToken } from './parse.ts';
 import {
   afterDirectives,
   isDirective,

@@ -3,6 +3,7 @@
  * `(a.b) = 1` has the shape of `a.b = 1`. Only their extent is kept, for hooks to go around.
  */
 import { parse } from 'acorn';
+import { nextToken } from '../../../text/next-token.ts';
 import { isNode, type Node } from './tree.ts';
 
 export interface Extent {
@@ -10,7 +11,6 @@ export interface Extent {
   end: number;
 }
 
-const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const brackets = new WeakMap<Node, Extent>();
 
 function withoutBrackets(node: Node): Node {
@@ -42,13 +42,6 @@ export function isBracketed(node: Node): boolean {
 /** The node with all the brackets around it. */
 export function extentOf(node: Node): Extent {
   return brackets.get(node) ?? node;
-}
-
-/** The offset of the first token at or after this one. */
-export function nextToken(code: string, offset: number): number {
-  SPACE_AND_COMMENTS.lastIndex = offset;
-  SPACE_AND_COMMENTS.test(code);
-  return SPACE_AND_COMMENTS.lastIndex;
 }
 
 export function tokenAfter(code: string, node: Node): number {

@@ -1,6 +1,7 @@
 /** Where V8 places an expression in a stack trace, so that a wrapped one can be placed alike. */
 import { tokTypes } from 'acorn';
-import { extentOf, isBracketed, nextToken, tokenAfter } from './parse.ts';
+import { nextToken } from '../../../text/next-token.ts';
+import { extentOf, isBracketed, tokenAfter } from './parse.ts';
 import type { Node, NodeOf } from './tree.ts';
 
 /** V8 reads what follows a call or a `?.` by other rules. A hook is a call too. */
